@@ -5,12 +5,12 @@ from pathlib import Path
 
 from measuring import HOSPITAL, Ratio, side_by_side
 
-from groundrules.assessment import assess
+from groundrules.calculation.writer import report_html, report_pdf
 from groundrules.casefile.case import read_case
-from groundrules.output.pages.pdf import as_pdf
-from groundrules.output.pages.writer import for_pdf
-from groundrules.output.report.writer import report_html, report_pdf
-from groundrules.review.verification import AGREES, verify
+from groundrules.features.verify.verification import AGREES, verify
+from groundrules.results.result import assess
+from groundrules.typeset.pages.pdf import as_pdf
+from groundrules.typeset.pages.writer import for_pdf
 
 
 def measure() -> list[Ratio]:

@@ -6,8 +6,8 @@ from typing import Any
 from measuring import ABOUT_TEN, Ratio, peak_memory, side_by_side
 
 import groundrules
-from groundrules.assessment import assess
-from groundrules.output.report.writer import report_html
+from groundrules.calculation.writer import report_html
+from groundrules.results.result import assess
 
 
 def case_of(storeys: int, boreholes: int) -> dict[str, Any]:

@@ -9,7 +9,7 @@ import openpyxl
 from measuring import ABOUT_TEN, Ratio, peak_memory, side_by_side
 
 from groundrules.casefile.case import read_case
-from groundrules.casefile.tables.reader import sheets_in
+from groundrules.casefile.importing.opening import sheets_in
 
 
 def write_curve(path: Path, count: int) -> None:

@@ -9,10 +9,10 @@ from pathlib import Path
 import yaml
 
 import groundrules
-from groundrules.assessment import assess
 from groundrules.core.catalogue import shipped_catalogue
-from groundrules.core.library import every_rule
-from groundrules.output.data.result import result_object
+from groundrules.core.pack_survey import every_rule
+from groundrules.results.result import assess
+from groundrules.summary.json_object import result_object
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "cases"

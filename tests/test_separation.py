@@ -14,7 +14,7 @@ SEISMIC = re.compile(
 
 
 def test_the_core_and_the_maths_know_no_seismic_word():
-    files = [path for folder in ("core", "output/maths") for path in (ENGINE / folder).rglob("*.py")]
+    files = [path for folder in ("core", "typeset/maths") for path in (ENGINE / folder).rglob("*.py")]
     found = {path.name: SEISMIC.findall(path.read_text(encoding="utf-8")) for path in files}
     assert found
     assert {name: words for name, words in found.items() if words} == {}

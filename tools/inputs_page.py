@@ -4,11 +4,11 @@ from pathlib import Path
 
 from groundrules.core.axes import Along, spell_path
 from groundrules.core.catalogue import shipped_catalogue
-from groundrules.core.document import plain
 from groundrules.core.kinds.inputs import Input
-from groundrules.core.library import every_rule
 from groundrules.core.pack import Pack
+from groundrules.core.pack_survey import every_rule
 from groundrules.core.rule import Rule
+from groundrules.core.yaml_tree import plain
 from groundrules.errors import listing
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "inputs.md"

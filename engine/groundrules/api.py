@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from groundrules.assessment import Result, assess
 from groundrules.casefile.case import Case, read_case
 from groundrules.core.kinds.procedure import Procedure
 from groundrules.core.step import Step
@@ -15,11 +14,12 @@ from groundrules.core.trace import Trace
 from groundrules.core.units import as_pint
 from groundrules.core.values import Array
 from groundrules.errors import listing, located, quoted, refusal
-from groundrules.lookup import find_position, find_steps
-from groundrules.output.data.result import result_object
-from groundrules.output.text.explanation import explanation_text
-from groundrules.output.text.summary import summary_text
-from groundrules.output.wording import reason_text
+from groundrules.results.lookup import find_position, find_steps
+from groundrules.results.result import Result, assess
+from groundrules.summary.json_object import result_object
+from groundrules.summary.terminal_text import summary_text
+from groundrules.typeset.explanation import explanation_text
+from groundrules.typeset.wording import reason_text
 
 CaseSource = Case | str | os.PathLike[str] | Mapping[str, Any]
 
@@ -34,7 +34,7 @@ class Working:
         return explanation_text(*self._subject)
 
     def _repr_html_(self) -> str:
-        from groundrules.output.report.fragments import working_html
+        from groundrules.calculation.notebook import working_html
 
         return working_html(*self._subject)
 
@@ -91,7 +91,7 @@ class Results:
         return summary_text(self._result)
 
     def _repr_html_(self) -> str:
-        from groundrules.output.report.fragments import result_html
+        from groundrules.calculation.notebook import result_html
 
         return result_html(self._result)
 
@@ -110,7 +110,7 @@ def report(
     case: CaseSource, path: str | os.PathLike[str], *, detail: str = "standard", require_verified: bool = False
 ) -> Path:
     """Write the calculation report, as PDF or HTML by the path's extension, and return the path."""
-    from groundrules.output.report.writer import write_report
+    from groundrules.calculation.writer import write_report
 
     write_report(assess(load(case), require_verified), Path(path), detail)
     return Path(path)
@@ -129,11 +129,11 @@ def sweep(
     Values are a list, an array, a pint quantity, or text such as "0.5..2 s:16". The table is a file, a dictionary of
     columns or a DataFrame. It returns the columns of the command's CSV, ready for `pandas.DataFrame`.
     """
-    from groundrules.output.sweep.columns import column_blocks, joined
-    from groundrules.sweeping.given import entries_from_python, entries_from_text
-    from groundrules.sweeping.plan import plan_sweep
-    from groundrules.sweeping.running import Sweep
-    from groundrules.sweeping.tables import table_from_columns, table_from_file
+    from groundrules.features.sweep.columns import column_blocks, joined
+    from groundrules.features.sweep.given import entries_from_python, entries_from_text
+    from groundrules.features.sweep.plan import plan_sweep
+    from groundrules.features.sweep.running import Sweep
+    from groundrules.features.sweep.tables import table_from_columns, table_from_file
 
     case, grid = load(case), {}
     for name, values in (vary or {}).items():

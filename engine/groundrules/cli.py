@@ -1,18 +1,37 @@
-"""The command line. Each module of `commands` is one command."""
+"""The command line. Each command is a module of its feature, with `configure(parser)` and `run(options)`.
+
+A command imports the engine inside `run`, so that --help answers at once.
+"""
 
 import argparse
 import errno
 import gc
 import importlib
 import os
-import pkgutil
 import sys
 
-from groundrules import commands, progress
+from groundrules import progress
+from groundrules.command_options import BAD_INPUT
 from groundrules.errors import InputError
-from groundrules.output.terminal import show
+from groundrules.typeset.terminal import show
 from groundrules.version import __version__
 
+_COMMANDS = {
+    "audit": "audit.command",
+    "check": "check.command",
+    "compare": "compare.command",
+    "completion": "completion.command",
+    "diff": "verify.diff_command",
+    "explain": "explain.command",
+    "init": "init.command",
+    "report": "report.command",
+    "rules": "rules.command",
+    "sheets": "sheets.command",
+    "sign": "verify.sign_command",
+    "spectrum": "spectrum.command",
+    "sweep": "sweep.command",
+    "verify": "verify.command",
+}
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
 
@@ -25,13 +44,12 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"groundrules {__version__}")
     choices = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for found in pkgutil.iter_modules(commands.__path__):
-        if not found.name.startswith("_"):
-            module = importlib.import_module(f"{commands.__name__}.{found.name}")
-            summary = (module.__doc__ or "").strip()
-            command = choices.add_parser(found.name, help=summary.splitlines()[0], description=summary)
-            module.configure(command)
-            command.set_defaults(run=module.run, parser=parser, needs_engine=getattr(module, "NEEDS_ENGINE", True))
+    for name, path in _COMMANDS.items():
+        module = importlib.import_module(f"groundrules.features.{path}")
+        summary = (module.__doc__ or "").strip()
+        command = choices.add_parser(name, help=summary.splitlines()[0], description=summary)
+        module.configure(command)
+        command.set_defaults(run=module.run, parser=parser, needs_engine=getattr(module, "NEEDS_ENGINE", True))
     return parser
 
 
@@ -43,7 +61,7 @@ def launch() -> int:
     # Imports make long-lived objects and no garbage. Searching them for it, then and at exit, is a fifth of a check.
     gc.disable()
     if options.needs_engine:
-        importlib.import_module("groundrules.assessment")
+        importlib.import_module("groundrules.results.result")
     gc.freeze()
     # Laying out pages makes millions more that live to the end.
     gc.set_threshold(50_000)
@@ -66,7 +84,7 @@ def _run(options: argparse.Namespace) -> int:
         return status
     except InputError as error:
         show(str(error), sys.stderr)
-        return commands.BAD_INPUT
+        return BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED
     except OSError as error:
@@ -77,4 +95,4 @@ def _run(options: argparse.Namespace) -> int:
         if error.errno == errno.EPIPE:
             return _BROKEN_PIPE
         show("The output cannot be written: the disk is full.", sys.stderr)
-        return commands.BAD_INPUT
+        return BAD_INPUT

@@ -8,8 +8,8 @@ from functools import cache
 import pytest
 
 import groundrules
-from groundrules.authoring.starter import merge, starter
 from groundrules.core.catalogue import shipped_catalogue
+from groundrules.features.init.starter import merge, starter
 from groundrules.files import Folder
 from support import CASES, case_data, edited, said, si
 

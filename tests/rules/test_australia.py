@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import groundrules
-from groundrules.exports import tabulate
+from groundrules.features.spectrum.curves import tabulate
 from support import CASES, case_data, edited, errors_of, si
 
 G = 9.80665

@@ -3,9 +3,9 @@
 import pytest
 
 from groundrules.core.catalogue import shipped_catalogue
-from groundrules.output.audit.clauses import overlap, read_clauses
-from groundrules.output.audit.coverage import coverage
-from groundrules.output.audit.entries import catalogue_entries
+from groundrules.features.audit.clauses import overlap, read_clauses
+from groundrules.features.audit.coverage import coverage
+from groundrules.features.audit.entries import catalogue_entries
 
 # As each paper numbers them: its equations, and how many tables it has.
 PAPERS = {

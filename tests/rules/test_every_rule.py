@@ -7,11 +7,11 @@ import pytest
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.examples import try_example
 from groundrules.core.kinds.procedure import Procedure
-from groundrules.output.maths.printer import Formulas
-from groundrules.output.maths.writers import as_html
-from groundrules.output.pages.templating import environment
-from groundrules.output.text.explanation import explanation_text
-from groundrules.output.text.rule import definition_lines
+from groundrules.typeset.explanation import explanation_text
+from groundrules.typeset.maths.printer import Formulas
+from groundrules.typeset.maths.writers import as_html
+from groundrules.typeset.pages.templating import environment
+from groundrules.typeset.rule_text import definition_lines
 from support import shipped_rules
 
 RULES = shipped_rules()

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import groundrules
-from groundrules.output.data.result import result_object
+from groundrules.summary.json_object import result_object
 
 G = 9.80665
 EUROCODE_GROUND = {  # S, TB and TC of Type 1, then of Type 2

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import groundrules
-from groundrules.assessment import assess
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.values import Value
+from groundrules.results.result import assess
 from support import case_data, edited, errors_of, si
 
 G = 9.80665

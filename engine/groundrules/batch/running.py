@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from groundrules.assessment import assess
 from groundrules.batch.finding import refuse_a_folder
 from groundrules.batch.workers import in_parallel, processor_count
 from groundrules.casefile.case import read_case
 from groundrules.core.trace import worst
 from groundrules.errors import InputError, Place, refusal
-from groundrules.output.data.result import error_object, result_object
-from groundrules.output.summary import summarise
 from groundrules.progress import tracked
+from groundrules.results.result import assess
+from groundrules.summary.findings import summarise
+from groundrules.summary.json_object import error_object, result_object
 
 ERROR = "error"
 
@@ -55,7 +55,7 @@ def run_one(job: Job) -> Outcome:
         refuse_a_folder(job.case)
         result = assess(read_case(job.case), job.require_verified)
         if job.report:
-            from groundrules.output.report.writer import write_report
+            from groundrules.calculation.writer import write_report
 
             write_report(result, job.report, job.detail)
         summary, shown = summarise(result), result_object(result) if job.wants_object else {}

@@ -8,9 +8,9 @@ from typing import Any
 from groundrules.batch.running import ERROR, Outcome, overall
 from groundrules.core.kinds.check import FAIL, PASS
 from groundrules.core.trace import INCOMPLETE
-from groundrules.output.data.result import FORMAT
-from groundrules.output.terminal import bullets, columns, one_line, show, wrapped
-from groundrules.output.wording import counted
+from groundrules.summary.json_object import FORMAT
+from groundrules.typeset.terminal import bullets, columns, one_line, show, wrapped
+from groundrules.typeset.wording import counted
 
 _ORDER = (PASS, FAIL, INCOMPLETE, ERROR)
 

@@ -14,7 +14,6 @@ from groundrules.casefile.scalars import doubt_about, read_scalar
 from groundrules.casefile.tables.reference import MAX_ENTRIES, MAX_LEVELS
 from groundrules.casefile.vocabulary import Slot, vocabulary_of
 from groundrules.core.axes import Along, Axis, Extent, Label, Path, axes_of
-from groundrules.core.document import Fields, Items, Node, Scalar, is_blank, shape_of
 from groundrules.core.facts import Facts, Origin
 from groundrules.core.form import text_of
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
@@ -23,6 +22,7 @@ from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.units import DIMENSIONLESS, usual_units
 from groundrules.core.values import NO_FAULTS, Fault, Value, carrying, combine
+from groundrules.core.yaml_tree import Fields, Items, Node, Scalar, is_blank, shape_of
 from groundrules.errors import InputError, Problem, Problems, Unreadable, quoted, refusal, suggestion
 from groundrules.files import Folder
 from groundrules.procedures import File

@@ -13,11 +13,11 @@ from groundrules.casefile.report_settings import ReportSettings, read_report_set
 from groundrules.casefile.sign_offs import SignOff, read_sign_offs
 from groundrules.casefile.vocabulary import packs_that_read, packs_that_read_columns
 from groundrules.core.catalogue import Catalogue, shipped_catalogue
-from groundrules.core.document import Fields, Node, from_python, is_blank, parse_yaml
 from groundrules.core.facts import Facts
 from groundrules.core.form import Form, text_of
 from groundrules.core.kinds.inputs import CODE_SECTION
 from groundrules.core.rulebook import Rulebook
+from groundrules.core.yaml_tree import Fields, Node, from_python, is_blank, parse_yaml
 from groundrules.errors import Place, Problem, Problems, quoted, refusal
 from groundrules.files import Folder, decode, doubt_about_encoding, read_bytes, unfenced
 

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, TypeVar
 from groundrules.casefile.cursor import Cursor
 from groundrules.casefile.tables.reference import FILE, as_fields, names_a_file
 from groundrules.casefile.vocabulary import Keys, Slot
-from groundrules.core.document import Fields, Items, Node, Scalar, is_blank, plain
 from groundrules.core.facts import Facts
 from groundrules.core.quantities import read_quantity
 from groundrules.core.rulebook import Rulebook
+from groundrules.core.yaml_tree import Fields, Items, Node, Scalar, is_blank, plain
 from groundrules.errors import InputError, Problem, Unreadable, quoted, refusal
 from groundrules.files import Folder
 
 if TYPE_CHECKING:
-    from groundrules.casefile.tables.entries import Reading
+    from groundrules.casefile.importing.entries import Reading
 
 Found = TypeVar("Found")
 
@@ -99,8 +99,8 @@ class NamedTables:
                     self.facts.warnings.append(Problem(own.place, at.written, cause, "Remove it to take the file's."))
 
     def _reading(self, node: Node, slot: Slot, at: Cursor, parent: Slot | None = None) -> "Reading":
-        from groundrules.casefile.tables.entries import Reading
-        from groundrules.casefile.tables.wanted import label_of, shape_at, shared_columns
+        from groundrules.casefile.columns.expected import label_of, shape_at, shared_columns
+        from groundrules.casefile.importing.entries import Reading
 
         key = at.keys[-1]
         follows = bool(slot.entry) and self.rulebook.axes[slot.axis].path != at.path

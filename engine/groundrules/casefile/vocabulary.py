@@ -7,11 +7,11 @@ from groundrules.casefile.tables.headings import folded
 from groundrules.casefile.tables.reference import names_a_file
 from groundrules.core.axes import Along, Path, parse_path
 from groundrules.core.catalogue import Catalogue
-from groundrules.core.document import Fields, Items, Node
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
 from groundrules.core.pack import SECTIONS, Pack
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
+from groundrules.core.yaml_tree import Fields, Items, Node
 from groundrules.errors import refusal
 
 Keys = tuple[str, ...]

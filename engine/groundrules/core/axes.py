@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from groundrules.core.document import Fields, Items, Node
 from groundrules.core.form import Form
 from groundrules.core.values import Value
+from groundrules.core.yaml_tree import Fields, Items, Node
 from groundrules.errors import Place, Unreadable, located, quoted
 
 Label = str | float | int

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from groundrules.core.axes import Extent
-from groundrules.core.document import Items, Node, Scalar
 from groundrules.core.facts import Facts
 from groundrules.core.kinds.check import outcome_of
 from groundrules.core.kinds.reading import read_literal
@@ -16,6 +15,7 @@ from groundrules.core.rulebook import Rulebook
 from groundrules.core.step import Step
 from groundrules.core.trace import Trace
 from groundrules.core.values import Value
+from groundrules.core.yaml_tree import Items, Node, Scalar
 from groundrules.errors import quoted, refusal, suggestion
 
 _NO_VALUE = ("not-applicable", "not-assessed")

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from groundrules.core.document import Fields, Items, Node, Scalar, is_blank, shape_of
+from groundrules.core.yaml_tree import Fields, Items, Node, Scalar, is_blank, shape_of
 from groundrules.errors import InputError, Problem, Unreadable, located, quoted, refusal, suggestion
 
 _TRUTH = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}

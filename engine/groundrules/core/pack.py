@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from groundrules.core.axes import Axis, read_axis
-from groundrules.core.document import Fields, parse_yaml
 from groundrules.core.figure import read_figure
 from groundrules.core.form import Form
 from groundrules.core.rule import Document, Rule
 from groundrules.core.rulefile import read_rules
+from groundrules.core.yaml_tree import Fields, parse_yaml
 from groundrules.errors import Place, Problems
 from groundrules.files import Folder, decode
 

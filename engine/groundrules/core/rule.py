@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from sympy import Basic
 
-from groundrules.core.document import Node, plain
 from groundrules.core.expression import tree
 from groundrules.core.units import DIMENSIONLESS, PLAIN, Dimension, Unit, describe_dimension
 from groundrules.core.values import Value
+from groundrules.core.yaml_tree import Node, plain
 from groundrules.errors import Place
 
 if TYPE_CHECKING:

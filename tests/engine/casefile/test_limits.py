@@ -5,7 +5,7 @@ import pytest
 from groundrules import files
 from groundrules.casefile import binding
 from groundrules.casefile.tables import reference, sheet, workbook
-from groundrules.core import document
+from groundrules.core import yaml_tree
 from support import ROOT
 
 HEAD = "Storey,Height (m),Mass (t)\n"
@@ -62,6 +62,6 @@ def test_the_manual_states_them():
         sheet.MAX_LINE,
         binding.MAX_ELEMENTS,
     ]
-    counts += [reference.MAX_ENTRIES, reference.MAX_LEVELS, document.MAX_DEPTH, document.MAX_NODES]
+    counts += [reference.MAX_ENTRIES, reference.MAX_LEVELS, yaml_tree.MAX_DEPTH, yaml_tree.MAX_NODES]
     sizes = [f"{size // 1_000_000} MB" for size in (files.MAX_FILE_BYTES, workbook.MAX_UNPACKED_BYTES)]
     assert [text for text in (*(f"{count:,}" for count in counts), *sizes) if f"| {text} |" not in stated] == []

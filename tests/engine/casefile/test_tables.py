@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 
 import groundrules
-from groundrules.assessment import assess
-from groundrules.output.report.writer import report_html
+from groundrules.calculation.writer import report_html
+from groundrules.results.result import assess
 from support import CASES, case_data, edited, si
 
 HEAD = "Storey,Height (m),Mass (t) // "

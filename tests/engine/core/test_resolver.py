@@ -3,7 +3,7 @@
 import pytest
 
 import groundrules
-from groundrules.assessment import assess
+from groundrules.results.result import assess
 from support import errors_of, own_pack, si
 
 STOREYS = """

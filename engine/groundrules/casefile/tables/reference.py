@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from groundrules.core.document import Fields, Items, Node, Scalar
 from groundrules.core.form import Form
 from groundrules.core.numerals import COMMA, POINT
+from groundrules.core.yaml_tree import Fields, Items, Node, Scalar
 from groundrules.errors import InputError, Place, Problem, refusal
 
 MAX_ENTRIES = 100_000  # in one list

@@ -8,7 +8,6 @@ import numpy as np
 from sympy import Basic
 
 from groundrules.core.axes import Along, Path, axes_of, parse_path, spell_path
-from groundrules.core.document import Fields
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.expression.evaluate import Frame
 from groundrules.core.form import Form, text_of
@@ -16,6 +15,7 @@ from groundrules.core.kinds.reading import RuleForm, read_literal
 from groundrules.core.rule import Body, Signature
 from groundrules.core.units import Unit, parse_unit
 from groundrules.core.values import Fault, Faults, Value, broadcast, choose
+from groundrules.core.yaml_tree import Fields
 from groundrules.errors import listing, located
 
 KEYS = (

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from sympy import Basic
 
-from groundrules.core.document import Node
 from groundrules.core.expression.parse import parse_expression
 from groundrules.core.form import Form, read_boolean, text_of
 from groundrules.core.quantities import read_quantity
 from groundrules.core.rule import EVIDENCE, Source
 from groundrules.core.units import Unit, parse_unit
+from groundrules.core.yaml_tree import Node
 from groundrules.errors import located
 
 

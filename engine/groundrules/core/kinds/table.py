@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from sympy import Basic
 
-from groundrules.core.document import Fields, Node
 from groundrules.core.expression import tree
 from groundrules.core.expression.arithmetic import COMPARISONS, equal
 from groundrules.core.expression.dimensions import Checker, joint
@@ -18,6 +17,7 @@ from groundrules.core.rule import Body, Rule, Signature, Source
 from groundrules.core.step import UNDECIDED
 from groundrules.core.units import Unit, coherent_unit
 from groundrules.core.values import Array, Fault, Value, combine
+from groundrules.core.yaml_tree import Fields, Node
 from groundrules.errors import Place, Unreadable, listing, quoted, refusal, suggestion
 
 if TYPE_CHECKING:

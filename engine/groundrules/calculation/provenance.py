@@ -1,0 +1,90 @@
+"""What a report says of its sources: packs, assumptions, notes, evidence and references."""
+
+from dataclasses import dataclass, field
+
+from groundrules.calculation.numbering import Reference
+from groundrules.core.kinds.procedure import Procedure
+from groundrules.core.pack import Pack
+from groundrules.core.rule import EVIDENCE, Document, Source
+from groundrules.core.step import Step
+from groundrules.core.trace import Trace
+from groundrules.typeset.wording import citation
+
+
+@dataclass(frozen=True)
+class Cited:
+    document: Document
+    at: str
+    evidence: str
+
+
+@dataclass
+class Remark:
+    """Something said of a rule, with the steps where it stands."""
+
+    title: str
+    text: str
+    citation: str = ""
+    evidence: str = ""
+    references: list[Reference] = field(default_factory=list)
+
+
+class Provenance:
+    def __init__(self, traces: list[Trace]) -> None:
+        self.packs = _packs_used(traces)
+        self.documents: dict[str, Document] = {}
+        self._notes: dict[tuple[str, ...], Remark] = {}
+        self._assumptions: dict[tuple[str, ...], Remark] = {}
+        self._evidence: dict[tuple[str, ...], Remark] = {}
+
+    @property
+    def notes(self) -> list[Remark]:
+        return list(self._notes.values())
+
+    @property
+    def assumptions(self) -> list[Remark]:
+        of_packs = {text: Remark(pack.title, text) for pack in self.packs for text in pack.assumptions}
+        return [*of_packs.values(), *self._assumptions.values()]
+
+    @property
+    def evidence(self) -> list[Remark]:
+        """Weakest first."""
+        return sorted(self._evidence.values(), key=lambda remark: -list(EVIDENCE).index(remark.evidence))
+
+    def cite(self, trace: Trace, steps: list[Step]) -> None:
+        """List the documents behind steps that are not printed."""
+        names = (source.document for step in steps for source in trace.sources_of(step))
+        self.documents |= {name: trace.rulebook.documents[name] for name in names}
+
+    def record(
+        self, trace: Trace, step: Step, sources: list[Source], reference: Reference
+    ) -> tuple[list[Cited], list[int]]:
+        """Take note of a printed step. Returns what its margin cites, and the numbers of its notes."""
+        rulebook, rule = trace.rulebook, step.rule
+        outputs = rule.body.outputs if isinstance(rule.body, Procedure) else ()
+        rules = [rule, *(rulebook.rules[name] for name in outputs if name in trace.steps)]
+        for source in sources:
+            self.documents[source.document] = rulebook.documents[source.document]
+            remark = Remark(rule.title, source.basis, citation(rulebook, source), source.evidence)
+            _file(self._evidence, remark, reference)
+        for text in (text for each in rules for text in each.assumptions):
+            _file(self._assumptions, Remark(rule.title, text), reference)
+        notes = [_file(self._notes, Remark(each.title, text), reference) for each in rules for text in each.notes]
+        cited = [Cited(rulebook.documents[source.document], source.at, source.evidence) for source in sources]
+        return list(dict.fromkeys(cited)), list(dict.fromkeys(notes))
+
+
+def _file(remarks: dict[tuple[str, ...], Remark], remark: Remark, reference: Reference) -> int:
+    key = (remark.title, remark.text, remark.citation, remark.evidence)
+    references = remarks.setdefault(key, remark).references
+    references += [] if reference in references else [reference]
+    return list(remarks).index(key) + 1
+
+
+def _packs_used(traces: list[Trace]) -> list[Pack]:
+    packs: dict[str, Pack] = {}
+    for trace in traces:
+        names = [trace.code, *(each.pack.name for each in trace.assessments)]
+        names += [step.rule.pack for step in trace.steps.values() if step.value.good.any()]
+        packs |= {name: trace.rulebook.packs[name] for name in names if name}
+    return sorted(packs.values(), key=lambda pack: ("code", "method", "library").index(pack.kind))

@@ -1,0 +1,1 @@
+"""Borehole logs, recast as plain tables of layers."""

@@ -1,0 +1,1 @@
+"""The columns that the rules' inputs expect, and the matching of a table to them."""

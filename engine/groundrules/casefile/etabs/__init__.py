@@ -1,0 +1,1 @@
+"""Exports of ETABS, recast as plain tables."""

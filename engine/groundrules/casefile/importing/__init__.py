@@ -1,0 +1,1 @@
+"""From a file that a case names to the entries that the user might have typed."""

@@ -1,0 +1,60 @@
+"""Opening a file of tables, whatever its kind."""
+
+from functools import lru_cache
+
+from groundrules.casefile.boreholes.ags import ags_sheets, is_ags
+from groundrules.casefile.tables.delimited import delimited_sheets
+from groundrules.casefile.tables.headings import folded
+from groundrules.casefile.tables.sheet import Sheet
+from groundrules.casefile.tables.table import Recogniser, Table, heading_row, table_on
+from groundrules.casefile.tables.workbook import workbook_sheets
+from groundrules.errors import Place, listing, quoted, refusal, suggestion
+from groundrules.files import Folder, decode, unfenced
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def read_table(folder: Folder, file: str, recognises: Recogniser, sheet: str) -> Table:
+    """The one table of a file. `recognises` tells the row of headings from titles, and its sheet from others."""
+    return table_on(choose_sheet(sheets_in(folder.read(file), file), recognises, sheet), recognises)
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(_ZIP)
+
+
+# A case is bound once for each of its codes, and often names one workbook several times.
+@lru_cache(maxsize=4)
+def sheets_in(content: bytes, file: str, encoding: str = "") -> list[Sheet]:
+    """The content decides the kind of file, since its extension often lies."""
+    if is_workbook(content):
+        return workbook_sheets(content, file)
+    if content.startswith(_OLD_EXCEL):
+        cause = "is an old .xls workbook, or is locked with a password."
+        raise refusal(Place(file), "", cause, "Save it as .xlsx or .csv, with no password.")
+    text = unfenced(decode(content, file, encoding))
+    return ags_sheets(text, file) if is_ags(text) else delimited_sheets(text, file)
+
+
+def named_sheet(sheets: list[Sheet], name: str) -> Sheet:
+    names = [sheet.place.sheet or "" for sheet in sheets]
+    found = [sheet for sheet in sheets if sheet.place.sheet == name] or [
+        sheet for sheet in sheets if folded(sheet.place.sheet or "") == folded(name)
+    ]
+    if len(found) != 1 or not any(names):
+        hint = suggestion(name, names) if any(names) else "Only a workbook has sheets."
+        raise refusal(Place(sheets[0].place.file), "", f"has no sheet {quoted(name)}.", hint)
+    return found[0]
+
+
+def choose_sheet(sheets: list[Sheet], recognises: Recogniser, name: str = "") -> Sheet:
+    if name:
+        return named_sheet(sheets, name)
+    scores = [(heading_row(sheet, recognises)[1] if sheet.head else -1) for sheet in sheets]
+    # A sheet with fewer of the headings may still be the one meant, so two are enough to compete.
+    rivals = [sheet for sheet, score in zip(sheets, scores, strict=True) if score >= min(max(scores), 2)]
+    if len(rivals) > 1 and max(scores) >= 0:
+        names = [quoted(sheet.place.sheet or f"line {sheet.head[0].place.line}") for sheet in rivals]
+        cause = f"has more than one sheet that could hold this table: {listing(names[:12])}."
+        raise refusal(Place(sheets[0].place.file), "", cause, f"Name one beside the file, as in sheet: {names[0]}.")
+    return rivals[0]

@@ -1,0 +1,1 @@
+"""Checking a case in the terminal."""

@@ -1,0 +1,52 @@
+"""Evaluate a case and summarise its checks.
+
+Several cases, or a folder, give a table. The exit code is then 2 if any is refused, and else that of the worst.
+"""
+
+import argparse
+
+from groundrules.command_options import EXIT_CODES, REQUIRE_VERIFIED_HELP, errors_as_json, print_json, take_many_cases
+from groundrules.typeset.terminal import show
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    take_many_cases(parser)
+    parser.add_argument("--json", action="store_true", help="print every result as one JSON object")
+    parser.add_argument("--require-verified", action="store_true", help=REQUIRE_VERIFIED_HELP)
+
+
+def run(options: argparse.Namespace) -> int:
+    from groundrules.batch.finding import is_many
+
+    return _check_many(options) if is_many(options.cases) else _check_one(options)
+
+
+def _check_many(options: argparse.Namespace) -> int:
+    from groundrules.batch.finding import find_cases
+    from groundrules.batch.running import Job, overall, run_all
+    from groundrules.batch.summary import batch_object, batch_text, show_errors
+
+    found = find_cases(options.cases)
+    jobs = [Job(case, options.require_verified, wants_object=options.json) for case in found.cases]
+    outcomes = run_all(jobs, options.jobs, "Checking")
+    show_errors(outcomes)
+    if options.json:
+        print_json(batch_object(outcomes, found.skipped))
+    else:
+        show(batch_text(outcomes, found.skipped))
+    return EXIT_CODES[overall(outcomes)]
+
+
+def _check_one(options: argparse.Namespace) -> int:
+    from groundrules.casefile.case import read_case
+    from groundrules.results.result import assess
+    from groundrules.summary.json_object import result_object
+    from groundrules.summary.terminal_text import summary_text
+
+    with errors_as_json(options.json):
+        result = assess(read_case(options.cases[0]), options.require_verified)
+    if options.json:
+        print_json(result_object(result))
+    else:
+        show(summary_text(result))
+    return EXIT_CODES[result.verdict]

@@ -1,0 +1,48 @@
+"""Writes a comparison as PDF or HTML: the findings, then the working that each figure links to."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from groundrules.calculation.contents import report_context
+from groundrules.features.compare.findings import Findings
+from groundrules.features.compare.overlays import overlays_of
+from groundrules.features.compare.rows import across, gaps, merged, profiles
+from groundrules.results.fingerprint import fingerprint
+from groundrules.results.result import Result
+from groundrules.typeset.pages.writer import write_page
+
+_CODES_ACROSS = 3  # besides the reference
+_PLOT_SIZE = (3.45, 2.05)  # inches: two stand side by side
+
+
+def write_comparison(found: Findings, path: Path, detail: str = "standard") -> None:
+    write_page("comparison.html", comparison_context(found, detail), path)
+
+
+def comparison_context(found: Findings, detail: str = "standard") -> dict[str, Any]:
+    result, traces = found.comparison.result, found.comparison.traces
+    for trace in traces:
+        # The overlays stand in for each code's own figures.
+        trace.drawings = []
+    outcomes = merged(found.outcomes)
+    rows = merged([row for row in found.rows if not row.entry])
+    others = merged([row for row in found.others if not row.entry])
+    return report_context(Result(result.case, traces), detail) | {
+        "settings": replace(result.case.report, templates={}),
+        "fingerprint": fingerprint(result),
+        "carries_case": False,
+        "found": found,
+        "codes": found.comparison.codes,
+        "differing": [row for row in outcomes if row.differs],
+        "agreeing": [row for row in outcomes if not row.differs],
+        "rows": rows,
+        "others": others,
+        "levelled": merged(found.levelled),
+        "profiles": profiles([*found.rows, *(row for row in found.others if row.is_shared)]),
+        "across": partial(across, found.comparison, most=_CODES_ACROSS),
+        "gaps": gaps,
+        "overlays": overlays_of(found.comparison),
+        "plot_size": _PLOT_SIZE,
+    }

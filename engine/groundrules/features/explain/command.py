@@ -1,0 +1,28 @@
+"""Show the working behind one result, down to the inputs."""
+
+import argparse
+
+from groundrules.errors import quoted, refusal
+from groundrules.typeset.terminal import show
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE", help="the case file")
+    parser.add_argument("id", metavar="ID", help="the result, such as effective_mass")
+    parser.add_argument("--code", help="only under this code")
+    parser.add_argument("--at", metavar="AXIS=LABEL", action="append", default=[], help="such as direction=X")
+
+
+def run(options: argparse.Namespace) -> int:
+    from groundrules.casefile.case import read_case
+    from groundrules.results.lookup import find_position, find_steps
+    from groundrules.results.result import assess
+    from groundrules.typeset.explanation import explanation_text
+
+    for text in options.at:
+        if "=" not in text:
+            raise refusal(None, "--at", f"{quoted(text)} is not of the form AXIS=LABEL.")
+    labels = dict(text.split("=", 1) for text in options.at)
+    found = find_steps(assess(read_case(options.case)), options.id, options.code)
+    show("\n\n".join(explanation_text(trace, step, find_position(trace, step, labels)) for trace, step in found))
+    return 0

@@ -1,0 +1,1 @@
+"""A code's spectrum, for analysis programs."""

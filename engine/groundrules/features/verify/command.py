@@ -1,0 +1,47 @@
+"""Recompute a PDF report from itself, and compare its results and pages.
+
+Exit 0 if it agrees, 1 if it was altered, and 3 if the rules have changed or something could not be confirmed.
+"""
+
+import argparse
+from pathlib import Path
+
+from groundrules.command_options import print_json
+from groundrules.errors import Place, refusal
+from groundrules.typeset.terminal import show
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("report", metavar="REPORT.pdf", type=Path)
+    parser.add_argument(
+        "--trust",
+        metavar="PATH",
+        type=Path,
+        action="append",
+        default=[],
+        help="a signer's or an authority's certificate, or a folder with your own copy of a firm's packs and templates",
+    )
+    parser.add_argument("--json", action="store_true", help="print the findings as one JSON object")
+    parser.add_argument(
+        "-o", "--output", metavar="FRESH.pdf", type=Path, help="also write its case's report afresh, as installed here"
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    from groundrules.calculation.writer import write_report
+    from groundrules.features.verify.verification import AGREES, ALTERED, verify
+    from groundrules.features.verify.verification_output import verification_object, verification_text
+    from groundrules.typeset.file_formats import is_pdf
+
+    if options.output and is_pdf(options.output) and options.output.resolve() == options.report.resolve():
+        raise refusal(Place(str(options.output)), "", "is the report itself.", "Give the fresh one another name.")
+    found = verify(options.report, options.trust)
+    if options.json:
+        print_json(verification_object(found))
+    else:
+        show(verification_text(found))
+    if options.output:
+        if found.result is None:
+            raise refusal(Place(str(options.output)), "", "was not written, since the case cannot be recomputed.")
+        write_report(found.result, options.output, found.detail, own_templates=False)
+    return {AGREES: 0, ALTERED: 1}.get(found.status, 3)

@@ -1,0 +1,53 @@
+"""Add a standard digital signature to a PDF report, with your own certificate.
+
+The passphrase is asked for, or taken from the environment variable GROUNDRULES_PASSPHRASE.
+"""
+
+import argparse
+import getpass
+import os
+import sys
+from pathlib import Path
+
+from groundrules.errors import Place, refusal
+from groundrules.typeset.terminal import show
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("report", metavar="REPORT.pdf", type=Path)
+    parser.add_argument(
+        "--certificate", metavar="FILE", type=Path, required=True, help="a .p12 or .pfx file, or a PEM certificate"
+    )
+    parser.add_argument("--key", metavar="FILE", type=Path, help="the private key, if it is in a file of its own")
+    parser.add_argument("--reason", default="", help='such as "Checked"')
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="default: REPORT-signed.pdf")
+
+
+def run(options: argparse.Namespace) -> int:
+    from groundrules.features.verify.embedded import open_report
+    from groundrules.features.verify.signatures import signed
+    from groundrules.features.verify.verification import AGREES, ALTERED, verify
+    from groundrules.files import write_atomically
+
+    name = str(options.report)
+    path = options.output or options.report.with_name(f"{options.report.stem}-signed.pdf")
+    if path.suffix.lower() != ".pdf":
+        raise refusal(Place(str(path)), "", "must end in .pdf.")
+    content = signed(open_report(options.report).content, options.certificate, options.key, _passphrase, options.reason)
+    found = verify(options.report)
+    if found.status == ALTERED:
+        cause = f"is not signed, since it was altered. {found.alterations[0]}"
+        raise refusal(Place(name), "", cause, "Run groundrules verify on it.")
+    write_atomically(path, content)
+    show(f"Wrote {path}")
+    if found.status != AGREES:
+        advice = "Run that before you issue it, with --trust for any packs or templates of your own."
+        show(f"groundrules verify finds it {found.status}. {advice}")
+    return 0
+
+
+def _passphrase() -> bytes | None:
+    text = os.environ.get("GROUNDRULES_PASSPHRASE")
+    if text is None and sys.stdin.isatty():
+        text = getpass.getpass("Passphrase: ")
+    return text.encode() if text else None

@@ -1,1 +1,0 @@
-"""Writers of a trace. They compute nothing."""

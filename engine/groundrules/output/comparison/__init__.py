@@ -1,1 +1,0 @@
-"""A comparison of codes as text, JSON and pages."""

@@ -1,1 +1,0 @@
-"""A run as plain data, for JSON."""

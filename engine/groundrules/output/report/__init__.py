@@ -1,3 +1,0 @@
-"""The calculation report, as HTML and PDF."""
-
-DETAILS = ("summary", "standard", "full")

@@ -1,1 +1,0 @@
-"""A sweep as columns, CSV, a table and a plot."""

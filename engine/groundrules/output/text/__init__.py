@@ -1,1 +1,0 @@
-"""Results and rules as text, for the terminal."""
