@@ -26,7 +26,7 @@ minimum_hazard:
     - when: return_period < 500 yr
       label: no row for so short a return period
       formula: "0.08"
-      source: {evidence: unverified, basis: Sources differ on whether a minimum applies here. Applying it is the safer.}
+      source: {evidence: unverified, basis: "Two programs apply no minimum here, and one does. It is applied, which is safer."}
     - {when: return_period >= 500 yr, formula: tabulated_minimum_hazard(return_period)}
   source: &minimum
     document: as1170.4

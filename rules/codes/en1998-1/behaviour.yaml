@@ -40,7 +40,7 @@ steel_system:
   source: {document: mechanics, evidence: derived, basis: Read from the structural type.}
   refuse:
     - when: given(ductile_system) and structural_system in ('masonry', 'timber')
-      say: the behaviour factors of masonry and timber are not held. Give behaviour_factor instead.
+      say: the behaviour factors of masonry and timber are not supported. Give behaviour_factor instead.
     - when: given(ductile_system) and steel_system and structural_system in ('concrete-moment-frame', 'walls')
       say: this is a steel system, but building.system is of concrete.
     - when: >-
@@ -55,7 +55,7 @@ torsionally_flexible:
   title: Torsionally flexible
   type: boolean
   formula: ductile_system == 'torsionally-flexible'
-  source: {document: en1998-1, at: 5.2.2.1, evidence: unverified}
+  source: {document: en1998-1, at: 5.2.2.1(4), evidence: single, basis: A published designers' guide to EN 1998-1.}
   assumptions: The case gives no torsional radii, so its structural type says whether it is torsionally flexible.
 
 regular_overstrength_ratio:
@@ -132,6 +132,7 @@ steel_behaviour_factor:
       - [[steel-eccentric-bracing, steel-diagonal-bracing], 4]
       - [steel-v-bracing, 2]
   source: {document: en1998-1, at: Table 6.2, evidence: unverified}
+  notes: Two weak sources give 2 and 3 for diagonal bracing, in place of 4. Check that row before you rely on it.
 
 class_behaviour_factor:
   title: Behaviour factor of the ductility class
@@ -144,7 +145,7 @@ class_behaviour_factor:
       source: {at: "5.3.3, 6.1.2", evidence: secondary, basis: The Progineer notes and a note on the behaviour factor.}
     - {when: DC != 'DCL' and not steel_system, label: concrete, formula: "max(basic_behaviour_factor * wall_failure_factor, 1.5)"}
     - {when: DC == 'DCM' and steel_system, label: steel, formula: steel_behaviour_factor, source: {at: Table 6.2}}
-    - {when: otherwise, outside: The values for steel in DCH are not held. Give behaviour_factor.}
+    - {when: otherwise, outside: Steel in DCH is not supported. Give behaviour_factor.}
   source: {document: en1998-1, at: Eq. 5.1, evidence: unverified}
   examples:
     - {given: {ductility_class: DCL}, expect: 1.5, from: "Looi et al. 2015, §4"}

@@ -91,7 +91,7 @@ seismicity:
     - {when: "within_thresholds(0.04 g, 0.05 g)", formula: "'very low'"}
     - when: within_thresholds(0.08 g, 0.10 g) and not within_thresholds(0.04 g, 0.05 g)
       formula: "'low'"
-      source: &low {at: 3.2.1(4), evidence: unverified}
+      source: &low {at: 3.2.1(4), evidence: unverified, basis: No source was found for the thresholds of low seismicity.}
     - {when: otherwise, formula: "'above low'", source: *low}
   source: *exemption
   notes: >-
@@ -100,7 +100,7 @@ seismicity:
   warn:
     - when: seismicity == 'above low' and reference_behaviour_factor <= 1.5
       say: >-
-        The design relies on no ductility, which EN 1998-1 is recalled to recommend only for low seismicity. This site
+        The design relies on no ductility, which EN 1998-1 is thought to recommend only for low seismicity. This site
         is above that.
   examples:
     - {given: {ground_acceleration: 0.04 g, soil_factor: 1.25}, expect: very low, from: On both thresholds}

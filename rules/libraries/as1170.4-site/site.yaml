@@ -70,8 +70,8 @@ return_period_for_importance:
     rows:
       - [1, 250 yr]
       - [2, 500 yr]
-      - {row: [3, 1000 yr], source: {basis: A university course assignment.}}
-      - {row: [4, 1500 yr], source: {evidence: unverified, basis: Recalled.}}
+      - {row: [3, 1000 yr], source: &levels {basis: "StrucLab's static calculator. The NCC's own table was not seen."}}
+      - {row: [4, 1500 yr], source: *levels}
   source: {document: ncc, at: Table B1D3b, evidence: single, basis: The ABCB Housing Provisions 2022.}
   examples:
     - {given: {importance_level: 2}, expect: 500 yr, from: ABCB Housing Provisions 2022}

@@ -40,7 +40,10 @@ correlated_velocity:
       label: Imai and Tonouchi 1982
       formula: 97.0 m/s * N**0.314
       source: {evidence: secondary, basis: The GateSASW and hangtu libraries.}
-    - {when: spt_correlation == 'ohta-goto', label: Ohta and Goto 1978, formula: 85.35 m/s * N**0.348}
+    - when: spt_correlation == 'ohta-goto'
+      label: Ohta and Goto 1978
+      formula: 85.35 m/s * N**0.348
+      source: {evidence: single, basis: "The hangtu library, which rounds the two constants to 85.3 and 0.35."}
     - {when: spt_correlation == 'ohsaki-iwasaki', label: Ohsaki and Iwasaki 1973, formula: 81.4 m/s * N**0.39}
   source: {document: wair2012, at: Correlations for all soils, evidence: unverified}
   notes: Wair et al. restate these correlations for a corrected count, N60. The forms here take the field count.

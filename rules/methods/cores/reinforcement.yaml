@@ -157,10 +157,9 @@ core_axial_stress_limit:
   check: core_axial_stress <= 0.2 * concrete_strength
   source:
     document: as3600
-    at: Cl 14.4.4
-    evidence: derived
-    basis: >-
-      The STwiki notes and an Eng-Tips thread give the limit. STwiki ties it to a ductility factor of 1. It is applied
-      above 1 here, since it serves to protect ductility.
+    at: Cl 14.4.4.3
+    evidence: single
+    basis: An Eng-Tips thread, which applies the limit where the ductility factor is above 1.
+  notes: The STwiki notes give the same limit, but tie it to a ductility factor of 1.
   examples:
     - {given: {core_axial_load: [8.1 MN], core_area: 1 m^2, concrete_strength: 40 MPa}, expect: fail, from: Worked separately}

@@ -109,7 +109,11 @@ setback_ratio:
   symbol: ρ_i
   unit: "%"
   formula: (near_setback + far_setback) / dimension_below
-  source: &symmetric {document: en1998-1, at: 4.2.3.3(5)a, evidence: unverified}
+  source: &symmetric
+    document: en1998-1
+    at: 4.2.3.3(5)a
+    evidence: single
+    basis: A published designers' guide to EN 1998-1, which states the limit as 10 % on each side.
 
 setbacks_are_symmetric:
   title: The set-backs keep the symmetry

@@ -36,10 +36,10 @@ second_order_factor:
     - when: 0.1 < theta <= 0.2
       formula: 0.9 / (1 - theta)
       source:
-        evidence: unverified
+        at: Cl 6.7.3.2
         basis: >-
-          Recalled. It reproduces the amplifier that StrucLab publishes. The worst storey's factor is applied to every
-          storey, which is the safer reading.
+          StrucLab's P-delta calculator, which works storey by storey. Here the worst storey's factor is applied to
+          every storey, which is safer.
     - {when: theta > 0.2, outside: &unstable "The structure is potentially unstable, so no factor covers its P-delta effects."}
   source: *p_delta
   examples:
@@ -62,7 +62,7 @@ amplified_drift_ratio:
     document: as1170.4
     at: Cl 5.4.4
     evidence: unverified
-    basis: That the limit applies to the drift after it is multiplied by μ / Sp is recalled. It is the safer reading.
+    basis: No source was found that applies the limit to the drift after it is multiplied by μ / Sp. That is the safer choice.
 
 p_delta:
   title: Stability under P-delta
@@ -103,7 +103,7 @@ required_separation:
     - when: design_category == 'III' or not (given(has_full_height_walls) and has_full_height_walls)
       else: In category II, structural walls of full height are deemed to avoid pounding.
   formula: 0.01 * building_height
-  source: &pounding {document: as1170.4, at: Section 5, evidence: unverified, basis: Recalled.}
+  source: &pounding {document: as1170.4, at: Section 5, evidence: unverified}
   examples:
     - {given: {design_category: II, building_height: 20 m}, expect: 200 mm, from: Worked from the formula}
     - {given: {design_category: II, building_height: 15 m}, expect: not-applicable, from: Section 5}

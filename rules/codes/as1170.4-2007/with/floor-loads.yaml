@@ -7,7 +7,11 @@ combination_weight:
       formula: permanent_weight + 0.4 * imposed_weight
     - when: otherwise
       formula: permanent_weight + 0.6 * imposed_weight
-      source: {evidence: unverified, basis: No source was found for these uses. The greater recalled factor is taken.}
+      source:
+        evidence: single
+        basis: >-
+          The Constratum engineering-standards library, which has 0.6 for storage and 0.4 for retail and parking. Here
+          all of these uses take 0.6, which is safer.
   source:
     document: as1170.0
     at: Table 4.1

@@ -89,10 +89,10 @@ base_shear_floor:
     - when: formula_period > longest_spectrum_period
       label: the formula period is past the end of the spectrum, whose last value is safer
       formula: 0.8 * static_action_coefficient(longest_spectrum_period) * seismic_weight
-  source: &floor {document: as1170.4, at: Cl 6.2.3, evidence: unverified, basis: Recalled.}
+  source: &floor {document: as1170.4, at: Cl 6.2.3, evidence: unverified}
   notes: >-
-    The floor is recalled as 80 % of the base shear at the formula period in 2007, and as 70 % after Amendment 1. No
-    source was found for either, so the safer is used for both editions.
+    The floor is thought to be 80 % of the base shear at the formula period in 2007, and 70 % after Amendment 1. No
+    source was found for either, so the safer is used for every edition.
 
 base_shear_at:
   title: Base shear for a period found by analysis
@@ -163,7 +163,7 @@ accidental_eccentricity:
   symbol: e_a
   unit: m
   formula: 0.1 * width_across_load
-  source: {document: as1170.4, at: Cl 6.6, evidence: single, basis: StrucLab's article on accidental torsion.}
+  source: {document: as1170.4, at: Cl 6.6, evidence: secondary, basis: StrucLab's article on accidental torsion and a thread on Bentley's RAM forum.}
   assumptions: The plan dimensions hold at every floor, and the eccentricity has the same sign at all of them.
 
 orthogonal_factor:

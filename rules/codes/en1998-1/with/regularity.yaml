@@ -22,5 +22,5 @@ torsionally_flexible:
   replaces: en1998-1
   formula: >-
     ductile_system == 'torsionally-flexible' or (available(stiff_in_torsion) and not stiff_in_torsion)
-  source: {document: en1998-1, at: 5.2.2.1, evidence: unverified}
+  source: {document: en1998-1, at: 5.2.2.1(4), evidence: single, basis: A published designers' guide to EN 1998-1.}
   assumptions: Where the case gives no torsional radii, its structural type says whether it is torsionally flexible.

@@ -12,12 +12,11 @@ period_coefficient:
     rows:
       - row: [concrete-moment-frame, 0.075]
         source: {evidence: secondary, basis: The ArchForge library and a worked example by pi-Systems.}
-      - {row: [steel-moment-frame, 0.085], source: {evidence: single, basis: The ArchForge library.}}
+      - [steel-moment-frame, 0.085]
       - [eccentrically-braced-steel-frame, 0.075]
       - {row: [wall-frame, 0.05], source: {document: looi2015, at: Eq. 5a, evidence: primary}}
-      - row: [[concentrically-braced-steel-frame, walls, masonry, timber, other], 0.05]
-        source: {evidence: single, basis: "Looi et al. 2015, for a wall-frame building."}
-  source: {document: en1998-1, at: 4.3.3.2.2(3), evidence: unverified}
+      - [[concentrically-braced-steel-frame, walls, masonry, timber, other], 0.05]
+  source: {document: en1998-1, at: 4.3.3.2.2(3), evidence: single, basis: A thread on the Design to Eurocodes forum.}
 
 formula_period:
   title: Fundamental period by formula
@@ -30,7 +29,9 @@ formula_period:
       else: The period formula holds up to 40 m. Give each direction a "period" from an analysis.
   formula: C_t * H**0.75
   source: {document: en1998-1, at: Eq. 4.6, evidence: secondary, basis: The Robot manual and a worked example by pi-Systems.}
-  notes: The formula is used only for buildings up to 40 m high. That limit was not confirmed by a source.
+  notes: >-
+    The formula is for buildings up to 40 m high, measured from the foundation or from the top of a rigid basement. One
+    source gives that limit, a thread on the Design to Eurocodes forum.
   examples:
     - {given: {structural_system: wall-frame, building_height: 25.6 m}, expect: 0.57 s, within: 1 %, from: "Looi et al. 2015, step one"}
     - {given: {structural_system: steel-moment-frame, building_height: 40 m}, expect: 1.35196 s, within: 0.001 %, from: Worked separately}
@@ -172,6 +173,9 @@ orthogonal_factor:
   symbol: c_⊥
   formula: "0.30"
   source: {document: en1998-1, at: "Eqs 4.18, 4.19", evidence: single, basis: The ArchForge library.}
+  notes: >-
+    The manual of Newsoft's Por 2000 says that 4.3.3.5.1 also allows the square root of the sum of the squares of the two
+    directions' effects.
 
 figures:
   design_spectrum:
