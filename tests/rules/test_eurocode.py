@@ -200,7 +200,7 @@ def test_a_part_against_the_formula():
         (edited(CLINIC, **{"codes__my-na-2017__spectrum__TC": "0.09 s"}), "shorter than TB"),
         (edited(CLINIC, **{"codes__my-na-2017__spectrum__TD": "0.3 s"}), "shorter than TC"),
         (edited(CLINIC, building__system="walls"), "this is a frame"),
-        (edited(CLINIC, building__system="masonry"), "are not held"),
+        (edited(CLINIC, building__system="masonry"), "are not supported"),
         (edited(CLINIC, building__system="steel-moment-frame"), "this is a concrete system"),
         (under("my-na-2017", CLINIC, ductile_system="steel-moment-frame"), "this is a steel system"),
     ],
