@@ -71,7 +71,9 @@ class Binder:
 
     def _walk(self, node: Node | None, slot: Slot, at: Cursor, parent: Slot | None = None) -> None:
         with self.problems.gathering():
-            if slot.entry:
+            if slot.or_each and isinstance(node, Fields | Items) and not takes_a_table(node, slot):
+                self._walk_axis(self._keyed(node, slot.or_each, at), slot.or_each, at, parent)
+            elif slot.entry:
                 self._walk_axis(node, slot, at, parent)
             elif not slot.inputs:
                 self._walk_keys(handed_down(node, slot) if len(at.path) > 1 else node, slot, at)
@@ -79,6 +81,14 @@ class Binder:
                 given = self.tables.value(node, slot, at) if takes_a_table(node, slot) else node
                 for rule, body in slot.inputs:
                     self._read(given or node, rule, body, at, parent)
+
+    def _keyed(self, node: Node, slot: Slot, at: Cursor) -> Node:
+        """A bare list would leave it to its order to say which value is which."""
+        labels = self.rulebook.axes[slot.axis].labels
+        if labels and isinstance(node, Items):
+            hint = f"Write {{{', '.join(f'{label}: ...' for label in labels)}}}."
+            raise refusal(node.place, at.written, "is a list, but one value, or one for each key, is expected.", hint)
+        return node
 
     def _walk_keys(self, node: Node | None, slot: Slot, at: Cursor) -> None:
         given: dict[str, Node] = {}
@@ -184,7 +194,9 @@ class Binder:
             children = [(number, None, item) for number, item in enumerate(node.items)]
         elif isinstance(node, Fields):
             numbered = {label: number for number, label in enumerate(labels)}
-            children = [(numbered[label], label, child) for label, child in self._by_label(node, labels, at).items()]
+            # A value may be kept for an entry that the case leaves out for now.
+            named = self._by_label(node, axis.labels or labels, at)
+            children = [(numbered[label], label, child) for label, child in named.items() if label in numbered]
         elif len(labels) == 1 or any(body.same_for_all for _, body in entry.inputs):
             children = [(number, None, node) for number in range(len(labels))]
         else:
@@ -295,6 +307,11 @@ class Binder:
 
     def _assemble(self, rule: Rule, body: Input) -> None:
         given, axes = self._given.get(rule.id, {}), axes_of(body.path)
+        if any(len(index) > len(axes) for index in given):
+            body, axes = body.for_each, axes_of(body.for_each.path)
+            entries = range(len(self._extent(axes[-1]).labels))
+            for_all = {(*index, n): given[index] for index in given if len(index) < len(axes) for n in entries}
+            given = for_all | {index: each for index, each in given.items() if len(index) == len(axes)}
         if not given and not axes:
             return
         frame = self._frame(axes, Value.of(0.0), rule)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from groundrules.casefile.vocabulary import Slot
-from groundrules.core.axes import Axis
+from groundrules.core.axes import Axis, axes_of
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
 from groundrules.core.rule import Rule
@@ -32,7 +32,7 @@ class Inputs:
         for rule, body in other.rules.items():
             if rule not in self.rules:
                 self.rules[rule] = body
-                self.root.descend(body.path).inputs.append((rule, body))
+                self.root.add(rule, body)
 
 
 def every_input(code: str | None) -> Inputs:
@@ -51,4 +51,7 @@ def _serves_codes_only(name: str) -> bool:
 
 def described(rule: Rule, body: Input) -> str:
     choices = f"One of {listing(body.choices, 'or')}." if 0 < len(body.choices) <= _MOST_CHOICES else ""
-    return " ".join(filter(None, (f"{rule.title}.", body.help, choices)))
+    each = f"Or one for each {axes_of(body.or_each)[-1]}, under {body.for_each.key_in(None)}." if body.or_each else ""
+    if body.or_each and body.or_each[:-1] == body.path:
+        each = f"One value, or one for each {axes_of(body.or_each)[-1]}."
+    return " ".join(filter(None, (f"{rule.title}.", body.help, choices, each)))

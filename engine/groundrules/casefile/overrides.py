@@ -20,7 +20,7 @@ def read_overrides(case: Form, bindings: list[tuple[Rulebook, Facts]], problems:
                 hint = 'Add "reason: ...". It is printed on the first page of the report.'
                 raise refusal(form.place, form.path, "a computed value may be overridden only with a reason.", hint)
             for rulebook, facts in _bindings_for(form, bindings):
-                override = _override(form, rulebook)
+                override = _override(form, rulebook, facts)
                 others = facts.overrides.setdefault(override.rule_id, [])
                 if clash := next((other for other in others if other.overlaps(override)), None):
                     raise form.error("id", f"this value is already overridden by {clash.path}.")
@@ -39,12 +39,15 @@ def _bindings_for(form: Form, bindings: list[tuple[Rulebook, Facts]]) -> list[tu
     return found
 
 
-def _override(form: Form, rulebook: Rulebook) -> Override:
+def _override(form: Form, rulebook: Rulebook, facts: Facts) -> Override:
     rule = rulebook.rules[form.text("id")]
     if objection := _objection(rule):
         raise form.error("id", f"{quoted(rule.id)} cannot be overridden: it is {objection}")
     signature = rulebook.signature_of(rule.id)
-    axes = {rulebook.axes[axis].key: axis for axis in rulebook.in_axis_order(signature.axes)}
+    # An input that is given entry by entry brings an axis that the rules alone do not show.
+    inputs = (facts.values.get(each.id) for each in rulebook.rules.values() if getattr(each.body, "or_each", None))
+    possible = signature.axes.union(*(value.axes for value in inputs if value is not None))
+    axes = {rulebook.axes[axis].key: axis for axis in rulebook.in_axis_order(possible)}
     form.form("at", axes)
     at = {axes[key]: label for key, label in form.text_map("at").items()}
     if signature.choices:

@@ -25,6 +25,18 @@ class Slot:
     axis: str = ""
     entry: "Slot | None" = None
     inputs: list[tuple[Rule, Input]] = field(default_factory=list)
+    or_each: "Slot | None" = None  # the same place, where it holds a value for each entry of an axis instead
+
+    def add(self, rule: Rule, body: Input) -> "Slot":
+        """Give the input its place below this one, and return that place."""
+        slot = self.descend(body.path)
+        slot.inputs.append((rule, body))
+        if body.or_each and body.or_each[:-1] == body.path:
+            slot.or_each = slot.or_each or Slot()
+            slot.or_each.descend(body.or_each[-1:]).inputs.append((rule, body.for_each))
+        elif body.or_each:
+            self.add(rule, body.for_each)
+        return slot
 
     def descend(self, path: Path) -> "Slot":
         slot = self
@@ -48,10 +60,9 @@ def vocabulary_of(rulebook: Rulebook) -> Slot:
         root.descend((CODE_SECTION,))  # a code may have no inputs of its own
     for rule in rulebook.rules.values():
         if isinstance(rule.body, Input):
-            slot = root.descend(rule.body.path)
+            slot = root.add(rule, rule.body)
             if slot.keys or slot.entry:
                 raise refusal(rule.place, rule.id, "other inputs lie below this path, so it cannot hold a value.")
-            slot.inputs.append((rule, rule.body))
     for axis in rulebook.axes.values():
         if axis.path:
             root.descend((*axis.path, Along(axis.name)))
@@ -107,6 +118,8 @@ def _outside(catalogue: Catalogue, rulebook: Rulebook) -> list[Pack]:
 
 def _unknown_keys(node: Node, slot: Slot, above: Keys) -> Iterator[Keys]:
     if names_a_file(node) and "file" not in slot.keys and (slot.entry or slot.inputs):
+        return
+    if slot.or_each:
         return
     if slot.entry:
         children = node.items if isinstance(node, Items) else node.fields.values() if isinstance(node, Fields) else []

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from groundrules.core.axes import Extent
+from groundrules.core.axes import Extent, axes_of
 from groundrules.core.facts import Facts
 from groundrules.core.kinds.check import outcome_of
 from groundrules.core.kinds.reading import read_literal
@@ -78,10 +78,12 @@ def _literals(node: Node, rule: Rule) -> Any:
 def _given(rulebook: Rulebook, rule: Rule, node: Node, facts: Facts) -> Value:
     """Nested lists run along the last axes that the rule has."""
     axes = rulebook.in_axis_order(rulebook.signature_of(rule.id).axes)
+    further = axes_of(getattr(rule.body, "or_each", None) or ())[-1:]
     try:
         data = np.array(_literals(node, rule))
     except ValueError:
         raise refusal(node.place, rule.id, "the example's lists differ in length.") from None
+    axes += further if data.ndim > len(axes) else ()
     if data.ndim > len(axes):
         raise refusal(node.place, rule.id, f"ranges over {len(axes)} axes, but is given {data.ndim} levels of list.")
     value = Value(data, axes[len(axes) - data.ndim :])

@@ -20,7 +20,7 @@ from groundrules.errors import listing, located
 
 KEYS = (
     "choices default otherwise help above min max whole plausible position part same_for_all example"
-    " headings running_total read_with multiple_of"
+    " headings running_total read_with multiple_of or_each"
 )
 CODE_SECTION = "code"  # stands in a path for the entry of whichever code is being run
 GIVEN, FALLEN_BACK = 0, 1
@@ -46,6 +46,7 @@ class Input(Body):
     running_total: tuple[str, ...]  # names for a column that gives its running total instead
     read_with: str  # the key beside it, whose file may give this value too
     multiple_of: Unit | None  # a unit that may be written after a plain number, as in 0.08 g
+    or_each: Path | None = None  # where the case may give a value for each entry of one more axis instead
 
     @staticmethod
     def read(rule: RuleForm, type_: str, unit: Unit) -> "Input":
@@ -75,6 +76,10 @@ class Input(Body):
             raise form.error("default", "is outside the input's own limits.")
         with located(form.node.place_of("multiple_of"), form.path_to("multiple_of")):
             multiple_of = parse_unit(form.text("multiple_of")) if "multiple_of" in form else None
+        with located(form.node.place_of("or_each"), form.path_to("or_each")):
+            or_each = parse_path(form.text("or_each")) if "or_each" in form else None
+        if or_each and (not axes_of(or_each) or axes_of(or_each)[:-1] != axes_of(path)):
+            raise form.error("or_each", "must go along the axes of the input's own path, and then along one more.")
         return Input(
             path=path,
             choices=choices,
@@ -92,13 +97,21 @@ class Input(Body):
             running_total=form.texts("running_total"),
             read_with=form.text("read_with", ""),
             multiple_of=multiple_of,
+            or_each=or_each,
         )
+
+    @property
+    def for_each(self) -> "Input":
+        """The input as it is given entry by entry. Only then does its value range over the further axis."""
+        return replace(self, path=self.or_each, or_each=None) if self.or_each else self
 
     def expressions(self) -> list[Basic]:
         return [] if self.otherwise is None else [self.otherwise]
 
     def signature(self, checker: Checker) -> Signature:
         axes = frozenset(checker.axis(name).name for name in axes_of(self.path))
+        for name in axes_of(self.or_each or ()):
+            checker.axis(name)
         if self.otherwise is not None:
             axes |= checker.result(self.otherwise).axes
         return replace(checker.rule.declared, choices=frozenset(self.choices) or None, axes=axes)

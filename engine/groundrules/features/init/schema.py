@@ -59,6 +59,10 @@ def _keys(properties: Schema) -> Schema:
     return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
 
 
+def _spellings(labels: Iterable[str]) -> list[str]:
+    return [spelling for label in labels for spelling in (label, label.lower())]
+
+
 def _one_or_many(item: Schema) -> Schema:
     return {"anyOf": [item, {"type": "array", "items": item}]}
 
@@ -77,12 +81,17 @@ def _schema(slot: Slot, inputs: Inputs) -> Schema:
         axis, entry = inputs.axes[slot.axis], _schema(slot.entry, inputs)
         forms = [{"type": "array", "items": entry}, _FILE, {"type": "null"}]
         if axis.labels:
-            forms.append(_keys({spelling: entry for label in axis.labels for spelling in (label, label.lower())}))
+            forms.append(_keys(dict.fromkeys(_spellings(axis.labels), entry)))
         elif slot.entry.inputs:
             forms += [entry, {"type": "object", "additionalProperties": entry}]
         return {"description": entry.get("description", f"One for each {axis.title.lower()}"), "anyOf": forms}
     if slot.inputs:
-        return _value(*slot.inputs[0], choices=(c for _, body in slot.inputs for c in body.choices))
+        one = _value(*slot.inputs[0], choices=(c for _, body in slot.inputs for c in body.choices))
+        if slot.or_each:
+            each = _keys(dict.fromkeys(_spellings(inputs.axes[slot.or_each.axis].labels), one))
+            forms = one.get("anyOf") or [{"type": one["type"]}]
+            return {key: part for key, part in one.items() if key != "type"} | {"anyOf": [*forms, each]}
+        return one
     keys = _keys({key: _schema(child, inputs) for key, child in slot.keys.items()})
     rows = [{"type": "array", "maxItems": len(slot.positional())}] if slot.positional() else []
     is_filed = FILE not in slot.keys and (rows or sum(bool(child.entry) for child in slot.keys.values()) == 1)

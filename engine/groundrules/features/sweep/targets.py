@@ -43,7 +43,7 @@ def find_target(name: str, rulebook: Rulebook) -> Target | None:
     rule, body = inputs[stem]
     if rule.type == "file" or any(axis.labelled_by == rule.id for axis in rulebook.axes.values()):
         raise Unreadable("names a file or the entries of a list, so it cannot be varied.")
-    return Target(rule, body, tuple(labels))
+    return Target(rule, body.for_each if labels else body, tuple(labels))
 
 
 def unknown_target(name: str, rulebooks: list[Rulebook]) -> Unreadable:

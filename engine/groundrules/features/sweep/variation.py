@@ -30,7 +30,7 @@ def varied_facts(plan: Plan, binding: Binding, block: Block) -> tuple[Facts, lis
         if position := binding.positions[varied.name]:
             picks = (Value(np.arange(len(facts.extents[axis].labels)) == n, (axis,)) for axis, n in position.items())
             picked = combine(lambda *masks: np.all(np.broadcast_arrays(*masks), axis=0), *picks)
-            value = choose(picked, value, facts.values[rule.id])
+            value = choose(picked, value, facts.values.get(rule.id, Value.faulty(absent, blank=rule.declared.blank)))
         facts.values[rule.id] = value
         facts.origins[rule.id] = Value.of(None)
     return facts, readings
