@@ -12,6 +12,7 @@ gravity:
 structural_system:
   title: Structural system
   input: building.system
+  or_each: building.directions[direction].system
   choices:
     concrete-moment-frame: []
     steel-moment-frame: []

@@ -114,6 +114,7 @@ has_full_height_walls:
   title: Structural walls of full height are the main lateral system
   type: boolean
   input: code.full_height_walls
+  or_each: code.full_height_walls[direction]
   help: State true or false.
   refuse:
     - when: has_full_height_walls and not structural_system in ('walls', 'wall-frame', 'masonry', 'timber', 'other')

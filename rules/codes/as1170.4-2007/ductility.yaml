@@ -1,6 +1,7 @@
 detailing:
   title: Ductility of the detailing
   input: code.detailing
+  or_each: code.detailing[direction]
   choices:
     non-ductile: []
     limited: [limited-ductile, ordinary]
@@ -72,6 +73,7 @@ ductility:
   title: Structural ductility factor
   symbol: μ
   input: code.ductility
+  or_each: code.ductility[direction]
   min: 1
   max: 6
   plausible: [1, 4]
@@ -114,6 +116,7 @@ performance_factor:
   title: Structural performance factor
   symbol: S_p
   input: code.performance_factor
+  or_each: code.performance_factor[direction]
   above: 0
   max: 1
   example: 0.77

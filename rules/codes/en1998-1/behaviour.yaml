@@ -7,6 +7,7 @@ ductility_class:
 ductile_system:
   title: Structural type for the behaviour factor
   input: code.ductile_system
+  or_each: code.ductile_system[direction]
   choices:
     - multi-bay-frame
     - one-bay-frame
@@ -28,6 +29,7 @@ wall_aspect_ratio:
   title: Prevailing aspect ratio of the walls
   symbol: α_0
   input: code.wall_aspect_ratio
+  or_each: code.wall_aspect_ratio[direction]
   above: 0
   plausible: [0.2, 30]
   help: The sum of the walls' heights over the sum of their lengths.
@@ -164,6 +166,7 @@ reference_behaviour_factor:
   title: Reference behaviour factor
   symbol: q_ref
   input: code.behaviour_factor
+  or_each: code.behaviour_factor[direction]
   min: 1
   max: 8
   plausible: [1, 6.75]

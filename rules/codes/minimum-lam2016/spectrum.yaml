@@ -76,6 +76,7 @@ minimum_reduction_factor:
   title: Factor from the elastic spectrum to the design spectrum
   symbol: R
   input: code.reduction_factor
+  or_each: code.reduction_factor[direction]
   default: 1
   min: 1
   plausible: [1, 6]
