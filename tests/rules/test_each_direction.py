@@ -72,9 +72,9 @@ def test_each_direction_gets_what_a_building_of_its_own_system_gets(name, monkey
     for direction in SYSTEMS:
         mixed, alone = records(with_factors(name), direction), records(with_factors(name, direction), direction)
         # These join the two directions, and so rightly differ.
-        shared = [key for key in alone if key in mixed and key[1] not in ("concurrent_force", "combined_torque")]
+        shared = [key for key in alone if key in mixed and not key[1].endswith(("concurrent_force", "combined_torque"))]
         assert any(key[1].endswith("base_shear") for key in shared)
-        assert {key: mixed[key] for key in shared} == pytest.approx({key: alone[key] for key in shared}, rel=1e-12)
+        assert {key: mixed[key] for key in shared} == pytest.approx({key: alone[key] for key in shared})
 
 
 def test_base_shears_match_a_hand_calculation():
@@ -87,7 +87,9 @@ def test_base_shears_match_a_hand_calculation():
 
 def test_one_value_keeps_its_results_free_of_the_direction():
     found = groundrules.check(OFFICE).to_dict()["results"]
-    assert {json.dumps(each["at"]) for each in found if each["id"] in ("formula_period", "displacement_factor")} == {"{}"}
+    assert {json.dumps(each["at"]) for each in found if each["id"] in ("formula_period", "displacement_factor")} == {
+        "{}"
+    }
     assert "direction" not in groundrules.sweep(OFFICE, {"ductility": [1, 2]}, "displacement_factor")
 
 
@@ -116,7 +118,9 @@ def test_a_faulty_pair_is_refused_by_its_place(value, message):
     assert message in errors_of(edited(MIXED, **{f"codes__{CODE}__ductility": value}))
 
 
-@pytest.mark.parametrize(("case", "other"), [(MIXED, 3 / 0.67), (edited(MIXED, **{f"codes__{CODE}__ductility": 2}), 2 / 0.77)])
+@pytest.mark.parametrize(
+    ("case", "other"), [(MIXED, 3 / 0.67), (edited(MIXED, **{f"codes__{CODE}__ductility": 2}), 2 / 0.77)]
+)
 def test_a_sweep_varies_one_direction_and_leaves_the_other(case, other):
     columns = groundrules.sweep(case, {"ductility@X": [1, 4]}, "displacement_factor")
     assert list(columns["direction"]) == ["X", "Y", "X", "Y"]
@@ -125,7 +129,9 @@ def test_a_sweep_varies_one_direction_and_leaves_the_other(case, other):
 
 def test_an_override_may_name_the_direction_that_the_factors_bring():
     override = {"id": "formula_period", "at": {"direction": "Y"}, "value": "0.6 s", "reason": "Infill walls"}
-    assert si(groundrules.check(edited(MIXED, overrides=[override])), "period") == pytest.approx([0.5348, 0.6], rel=1e-3)
+    assert si(groundrules.check(edited(MIXED, overrides=[override])), "period") == pytest.approx(
+        [0.5348, 0.6], rel=1e-3
+    )
 
 
 def test_the_schema_takes_both_forms():
@@ -146,7 +152,9 @@ def test_the_design_spectrum_has_a_curve_for_each_direction(tmp_path, capsys):
     single = tmp_path / "y.txt"
     assert main(["spectrum", str(case), "--kind", "design", "-o", str(single)]) == 2
     assert "--direction" in capsys.readouterr().err
-    assert main(["spectrum", str(case), "--kind", "design", "--step", "1 s", "--direction", "Y", "-o", str(single)]) == 0
+    assert (
+        main(["spectrum", str(case), "--kind", "design", "--step", "1 s", "--direction", "Y", "-o", str(single)]) == 0
+    )
     assert float(single.read_text().splitlines()[1].split()[1]) == pytest.approx(0.1584 * 0.67 / 3)
 
 

@@ -24,6 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--kind", default="elastic", help="elastic (the default), design, velocity, displacement, or a code's own"
     )
     parser.add_argument("--code", help="only this code of the case")
+    parser.add_argument("--direction", help="only this direction, where the case gives a factor for each")
     parser.add_argument("--unit", help="of the ordinates, such as m/s^2 (default: g, mm/s or mm)")
     parser.add_argument("--step", metavar="PERIOD", help='even spacing, such as "0.05 s" (default: closer at bends)')
 
@@ -50,7 +51,7 @@ def run(options: argparse.Namespace) -> int:
             unit = parse_unit(options.unit, dimension)
             if unit.dimension != dimension:
                 raise Unreadable(f"{quoted(options.unit)} is not the unit of {describe_dimension(dimension)}.")
-    plot = plot_of(export, unit)
+    plot = plot_of(export, unit, options.direction)
     if options.output:
         write_atomically(options.output, content_of(plot, options.output))
         show(f"Wrote {options.output}: {plot.title.lower()} in {plot.y.unit}, against period in {plot.x.unit}")

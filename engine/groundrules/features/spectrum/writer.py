@@ -5,8 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
+from groundrules.core.trace import Trace
 from groundrules.core.units import Unit
-from groundrules.errors import Place, listing, refusal
+from groundrules.errors import Place, listing, quoted, refusal
 from groundrules.features.spectrum.curves import Export
 from groundrules.results.reliance import relied_on
 from groundrules.summary.findings import summarise
@@ -20,11 +21,11 @@ _PICTURE_SIZE = (6.5, 3.6)  # inches
 _FIGURES = 7
 
 
-def plot_of(export: Export, unit: Unit | None = None) -> Plot:
-    """Every code's curves on one plot, each named by its code."""
+def plot_of(export: Export, unit: Unit | None = None, only: str | None = None) -> Plot:
+    """Every code's curves on one plot, each named by its code. `only` names the one section that is wanted."""
     curves = []
     for trace, drawing in zip(export.result.traces, export.drawings, strict=True):
-        for plot in plots_of(trace, drawing):
+        for plot in plots_of(trace, drawing, _section(trace, only) if only else None):
             section = plot.title.removeprefix(drawing.rule.title).lstrip(", ")
             curves += [
                 replace(curve, label=", ".join(filter(None, (trace.code, section, curve.label))))
@@ -33,6 +34,15 @@ def plot_of(export: Export, unit: Unit | None = None) -> Plot:
     first = export.drawings[0]
     scale = replace(first.figure.y, unit=unit or first.figure.y.unit, label=first.rule.title)
     return Plot(first.rule.title, first.figure.x, scale, curves)
+
+
+def _section(trace: Trace, label: str) -> dict[str, int]:
+    sections = {axis.name: trace.resolver.extent(axis.name) for axis in trace.rulebook.axes.values() if axis.sections}
+    positions = {str(each): {axis: n} for axis, extent in sections.items() for n, each in enumerate(extent.labels)}
+    for name, position in positions.items():
+        if name.casefold() == label.casefold():
+            return position
+    raise refusal(None, "--direction", f"the case has no {quoted(label)}.", f"It has {listing(positions)}.")
 
 
 def content_of(plot: Plot, path: Path) -> bytes:
@@ -47,7 +57,7 @@ def content_of(plot: Plot, path: Path) -> bytes:
         raise refusal(Place(str(path)), "", f"must end in {listing(('.csv', '.txt', *PICTURES), 'or')}.")
     if len(plot.curves) > 1:
         cause = f"takes one curve, but the case gives {listing(curve.label for curve in plot.curves)}."
-        raise refusal(Place(str(path)), "", cause, "Choose a code with --code, or write a .csv file.")
+        raise refusal(Place(str(path)), "", cause, "Choose one with --code or --direction, or write a .csv file.")
     return "".join(f"{x}\t{y}\n" for x, y in _rows(plot)).encode()
 
 
