@@ -5,8 +5,10 @@ import csv
 import datetime
 import io
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from groundrules.casefile.content_codes import content_code as content_code
+from groundrules.casefile.content_codes import stands_for
 from groundrules.core.form import Form, text_of
 from groundrules.core.rule import Rule
 from groundrules.errors import InputError, Place, Problems, quoted, refusal
@@ -27,11 +29,10 @@ class SignOff:
     checked_against: str
     remarks: str
     place: Place
+    row: dict[str, str] = field(default_factory=dict, compare=False)
 
-
-def content_code(rule: Rule) -> str:
-    """What ties a sign-off to a rule. The letter keeps a spreadsheet from reading it as a number."""
-    return f"r{rule.digest[:20]}"
+    def holds_for(self, rule: Rule) -> bool:
+        return stands_for(self.content, rule, self.row)
 
 
 def read_sign_offs(case: Form, folder: Folder, problems: Problems) -> list[SignOff]:
@@ -80,9 +81,8 @@ def _sign_off(place: Place, row: dict[str, str]) -> list[SignOff]:
     if not _is_date(row["date"]):
         raise refusal(place, "date", f"{quoted(row['date'])} is not a date.", "Write it like 2025-03-14.")
     pack, rule_id, content, checked_by, date = (row[column] for column in NEEDED)
-    return [
-        SignOff(pack, rule_id, content, checked_by, date, row.get("checked_against", ""), row.get("remarks", ""), place)
-    ]
+    against, remarks = row.get("checked_against", ""), row.get("remarks", "")
+    return [SignOff(pack, rule_id, content, checked_by, date, against, remarks, place, row)]
 
 
 def _is_date(text: str) -> bool:

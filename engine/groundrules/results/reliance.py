@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from groundrules.casefile.sign_offs import SignOff, content_code
+from groundrules.casefile.sign_offs import SignOff
 from groundrules.core.rule import EVIDENCE, Rule, Source
 from groundrules.core.rulebook import Assessment, Rulebook
 from groundrules.core.step import Step
@@ -40,7 +40,7 @@ def steps_of(trace: Trace, assessments: Iterable[Assessment] | None = None) -> l
 def sign_off_of(rule: Rule, sign_offs: Iterable[SignOff]) -> tuple[SignOff | None, SignOff | None]:
     """The sign-off that holds, or else one that has lapsed."""
     own = [each for each in sign_offs if (each.pack, each.rule_id) == (rule.pack, rule.id)]
-    holding = [each for each in own if each.content == content_code(rule)]
+    holding = [each for each in own if each.holds_for(rule)]
     return (holding[-1], None) if holding else (None, own[-1] if own else None)
 
 

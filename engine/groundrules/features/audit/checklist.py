@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from groundrules.casefile.sign_offs import checklist_rows, content_code
+from groundrules.casefile.content_codes import stands_for
+from groundrules.casefile.sign_offs import checklist_rows
 from groundrules.features.audit.entries import Entry
 from groundrules.features.audit.listing import entry_row
 from groundrules.files import read_bytes, write_atomically
@@ -18,16 +19,15 @@ def write_checklist(result: Result, path: Path) -> int:
     rows = []
     if path.exists():
         rows = [row for _, row in checklist_rows(read_bytes(path, str(path)), str(path))]
-    listed = {(row["pack"], row["rule"], row["content"]): row for row in rows}
     waiting = 0
     for each in result.relied_on:
         if not each.is_verified:
-            key = (each.rule.pack, each.rule.id, content_code(each.rule))
-            if key not in listed:
+            own = (row for row in rows if (row["pack"], row["rule"]) == (each.rule.pack, each.rule.id))
+            listed = [row for row in own if stands_for(row["content"], each.rule, row)]
+            if not listed:
                 row = entry_row(Entry(each.rulebook, each.rule, with_examples=False)) | {"rule": each.rule.id}
-                listed[key] = {column: row[column] for column in _STATED}
-                rows.append(listed[key])
-            waiting += not listed[key].get("checked_by")
+                rows.append({column: row[column] for column in _STATED})
+            waiting += not any(row.get("checked_by") for row in listed)
     columns = list(dict.fromkeys([*_STATED, *_FILLED_IN, *(column for row in rows for column in row)]))
     write_atomically(path, csv_bytes([columns, *([row.get(column, "") for column in columns] for row in rows)]))
     return waiting

@@ -4,6 +4,9 @@ import pytest
 
 import groundrules
 from groundrules.calculation.writer import report_html
+from groundrules.casefile.content_codes import content_code
+from groundrules.core.pack import Pack
+from groundrules.files import Folder
 from groundrules.results.result import assess
 from groundrules.summary.findings import summarise
 from support import errors_of, own_pack
@@ -109,3 +112,82 @@ def test_a_file_that_is_no_checklist_is_never_overwritten(run, firm):
     firm.checklist.write_text("storey,mass\nL1,20\n")
     assert run("audit", case, "--checklist", firm.checklist)[0] == 2
     assert firm.checklist.read_text() == "storey,mass\nL1,20\n"
+
+
+KINDS = """
+    span: {title: Span, unit: m, input: code.span, default: 2 m, max: 9 m, plausible: [1 m, 5 m], help: Measure., SRC}
+    braced: {title: Braced, type: boolean, input: code.braced, default: false, SRC}
+    factor:
+      title: Factor
+      table: {by: span, between: next, rows: [[1 m, 1.0], [9 m, 1.5]], hint: Look again.}
+      SRC
+    period: {title: Period, unit: s, in_units: {span: m}, formula: 0.1 * span, SRC}
+    limit:
+      title: Limit
+      symbol: L
+      unit: m
+      where: {k: factor}
+      branches:
+        - {when: span < 5 m, formula: 3 m * k, label: short}
+        - {when: otherwise, outside: Too long.}
+      valid: [{when: span > 0.1 m, else: Too short.}]
+      warn: [{when: span > 4 m, say: Rather long.}]
+      SRC
+    result: {title: Result, check: span <= limit, applies_if: [period < 2 s], says: {pass: Good.}, SRC}
+"""
+
+
+def codes_of(folder, rules):
+    own_pack(folder, rules)
+    pack = Pack(Folder(folder), "trial")
+    return {rule.id: content_code(rule) for file in pack.files for rule in file.contents.rules}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("title: ", "title: The "),
+        ("symbol: L", "symbol: M\n      notes: A note.\n      assumptions: None.\n      detail: full"),
+        ("SRC", "source: {document: lam2007, at: Eq. 1, evidence: primary}"),
+        ("Measure.", "Ask."),
+        ("Look again.", "Ask."),
+        ("Too ", "Far too "),
+        ("label: short", "label: brief"),
+        ("span > 4 m, say: Rather", "span > 3 m, say: Quite"),
+        ("[1 m, 5 m]", "[1 m, 6 m]"),
+        ("Good.", "Fine."),
+        ("3 m * k", "(3000 mm)*factor"),
+        ("max: 9 m", "max: 900 cm"),
+        ("unit: m\n", "unit: mm\n"),
+    ],
+)
+def test_words_and_layout_are_no_part_of_a_content_code(tmp_path, old, new):
+    assert old in KINDS
+    assert codes_of(tmp_path, KINDS.replace(old, new)) == codes_of(tmp_path, KINDS)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "changed"),
+    [
+        ("default: 2 m", "default: 3 m", "span"),
+        ("max: 9 m", "max: 8 m", "span"),
+        ("default: false, ", "", "braced"),
+        ("default: false", "default: true", "braced"),
+        ("1.5]", "1.6]", "factor"),
+        ("[9 m, ", "[8 m, ", "factor"),
+        ("between: next", "between: linear", "factor"),
+        ("{span: m}", "{span: ft}", "period"),
+        ("unit: s", "unit: ms", "period"),
+        ("{k: factor}", "{k: period}", "limit"),
+        ("3 m * k", "3 m / k", "limit"),
+        ("span < 5 m", "span <= 5 m", "limit"),
+        ("0.1 m", "0.2 m", "limit"),
+        ("warn:", "refuse:", "limit"),
+        ("span <= limit", "limit <= span", "result"),
+        ("< 2 s", "< 3 s", "result"),
+        ("says:", "otherwise: not-shown, says:", "result"),
+    ],
+)
+def test_whatever_a_rule_computes_is_part_of_its_content_code(tmp_path, old, new, changed):
+    before, after = codes_of(tmp_path, KINDS), codes_of(tmp_path, KINDS.replace(old, new))
+    assert [rule_id for rule_id in before if before[rule_id] != after[rule_id]] == [changed]
