@@ -101,18 +101,23 @@ def load(source: CaseSource) -> Case:
     return source if isinstance(source, Case) else read_case(source)
 
 
-def check(case: CaseSource, *, require_verified: bool = False) -> Results:
+def check(case: CaseSource, *, require_verified: bool = False, strict: bool = False) -> Results:
     """Evaluate the case's assessments under each of its codes."""
-    return Results(assess(load(case), require_verified))
+    return Results(assess(load(case), require_verified, strict))
 
 
 def report(
-    case: CaseSource, path: str | os.PathLike[str], *, detail: str = "standard", require_verified: bool = False
+    case: CaseSource,
+    path: str | os.PathLike[str],
+    *,
+    detail: str = "standard",
+    require_verified: bool = False,
+    strict: bool = False,
 ) -> Path:
     """Write the calculation report, as PDF or HTML by the path's extension, and return the path."""
     from groundrules.calculation.writer import write_report
 
-    write_report(assess(load(case), require_verified), Path(path), detail)
+    write_report(assess(load(case), require_verified, strict), Path(path), detail)
     return Path(path)
 
 

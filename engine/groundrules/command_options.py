@@ -10,7 +10,19 @@ from groundrules.errors import InputError
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "error": BAD_INPUT, "incomplete": 3}
-REQUIRE_VERIFIED_HELP = "give no pass while a rule relied on is neither primary nor signed off"
+
+
+def take_verdict_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--require-verified",
+        action="store_true",
+        help="give no pass while a rule relied on is neither primary nor signed off",
+    )
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help="give no pass unless it is a plain one: treat a partial or qualified pass as incomplete",
+    )
 
 
 def take_many_cases(parser: argparse.ArgumentParser) -> None:

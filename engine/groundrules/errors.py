@@ -25,6 +25,7 @@ class Problem:
     path: str
     cause: str
     hint: str = ""
+    doubt: str = ""  # a warning with this stable id qualifies a pass, until the case confirms it
 
     def __str__(self) -> str:
         head = ": ".join(str(part) for part in (self.place, self.path, self.cause) if part)

@@ -22,6 +22,7 @@ ERROR = "error"
 class Job:
     case: str
     require_verified: bool = False
+    strict: bool = False
     wants_object: bool = False
     report: Path | None = None
     detail: str = "standard"
@@ -35,7 +36,8 @@ class Outcome:
     warnings: int = 0
     unverified: int = 0
     object: dict[str, Any] = field(default_factory=dict)  # what --json prints for it
-    headline: str = ERROR  # the verdict, as a person should read it
+    label: str = ERROR  # the verdict, as a person should read it
+    tone: str = ERROR
 
 
 def run_all(jobs: Sequence[Job], workers: int | None, label: str) -> list[Outcome]:
@@ -53,14 +55,16 @@ def overall(outcomes: Sequence[Outcome]) -> str:
 def run_one(job: Job) -> Outcome:
     try:
         refuse_a_folder(job.case)
-        result = assess(read_case(job.case), job.require_verified)
+        result = assess(read_case(job.case), job.require_verified, job.strict)
         if job.report:
             from groundrules.calculation.writer import write_report
 
             write_report(result, job.report, job.detail)
         summary, shown = summarise(result), result_object(result) if job.wants_object else {}
         counts = len(summary.warnings), len(summary.unverified)
-        return Outcome(job, result.verdict, summary.sentence, *counts, shown, summary.headline)
+        judgement = result.judgement
+        text = f"{judgement.headline}. " * bool(judgement.detail) + summary.sentence
+        return Outcome(job, result.verdict, text, *counts, shown, judgement.label, judgement.tone)
     except InputError as error:
         return _refused(job, error)
     except Exception as error:  # a fault of ours, which must not lose the other cases

@@ -30,15 +30,19 @@ def batch_text(outcomes: Sequence[Outcome], skipped: Sequence[str]) -> str:
             rows.append([each.job.case, ERROR.upper(), "", "", "not written" if has_reports else ""])
         else:
             counts = str(each.warnings), str(each.unverified)
-            rows.append([each.job.case, each.headline.upper(), *counts, str(each.job.report or "")])
+            rows.append([each.job.case, each.label.upper(), *counts, str(each.job.report or "")])
     heading, *table = columns(rows, "<<>><", "")
     lines = [heading]
     for line, each in zip(table, outcomes, strict=True):
         lines += [line, wrapped(each.text.partition("\n")[0], "    ")]
-    tally = Counter(each.headline.lower() for each in sorted(outcomes, key=lambda each: _ORDER.index(each.verdict)))
+    tally = Counter(each.label.lower() for each in sorted(outcomes, key=lambda each: _ORDER.index(each.verdict)))
     totals = ", ".join(f"{count} {words}" for words, count in tally.items())
     lines += bullets("Passed over, since they are not cases", list(skipped))
     return "\n".join([*lines, "", f"{counted(len(outcomes), 'case')}: {totals}."])
+
+
+def tones_of(outcomes: Sequence[Outcome]) -> dict[str, str]:
+    return {each.label.upper(): each.tone for each in outcomes}
 
 
 def batch_object(outcomes: Sequence[Outcome], skipped: Sequence[str]) -> dict[str, Any]:

@@ -63,6 +63,8 @@ def report_pdf(result: Result, detail: str = "standard", own_templates: bool = T
     if result.case.content is None:
         # A case built in Python gains a file, for the report to carry and to cite by line.
         text = yaml.safe_dump(plain(result.case.document), sort_keys=False, default_flow_style=None, allow_unicode=True)
-        result = assess(parse_case(text.encode(), "case.yaml", result.case.folder), result.require_verified)
+        result = assess(
+            parse_case(text.encode(), "case.yaml", result.case.folder), result.require_verified, result.strict
+        )
     page = report_html(result, detail, own_templates)
     return archival_pdf(page, Record(result, detail, own_templates), issue_date(result.case.project))

@@ -6,9 +6,10 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
+from groundrules.casefile.acceptances import ACCEPT, read_acceptances
 from groundrules.casefile.binding import Binder
 from groundrules.casefile.overrides import read_overrides
-from groundrules.casefile.own_packs import idle_parts, read_own_packs, standing_libraries
+from groundrules.casefile.own_packs import idle_parts, read_own_packs, restated_rules, standing_libraries
 from groundrules.casefile.report_settings import ReportSettings, read_report_settings
 from groundrules.casefile.sign_offs import SignOff, read_sign_offs
 from groundrules.casefile.vocabulary import packs_that_read, packs_that_read_columns
@@ -18,13 +19,13 @@ from groundrules.core.form import Form, text_of
 from groundrules.core.kinds.inputs import CODE_SECTION
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.yaml_tree import Fields, Node, from_python, is_blank, parse_yaml
-from groundrules.errors import Place, Problem, Problems, quoted, refusal
+from groundrules.errors import Place, Problems, quoted, refusal
 from groundrules.files import Folder, decode, doubt_about_encoding, read_bytes, unfenced
 
 FORMAT = "1"
 INVENTED = "invented_values"
 # Every other key of a case is an input that some rule declares.
-HEADINGS = ("format", "project", "assess", "codes", "packs", "report", "overrides", "sign_offs", INVENTED)
+HEADINGS = ("format", "project", "assess", "codes", "packs", "report", "overrides", ACCEPT, "sign_offs", INVENTED)
 
 
 @dataclass(frozen=True)
@@ -126,13 +127,14 @@ def _from_document(
     if not problems.found:
         read_overrides(form, bindings, problems)
     with problems.gathering():
-        if form.flag(INVENTED) and bindings:
-            cause = "this case still holds invented values, so its results describe no real building."
-            hint = "Replace them with your own, and then remove this line."
-            bindings[0][1].warnings.insert(0, Problem(node.place_of(INVENTED), INVENTED, cause, hint))
+        form.flag(INVENTED)
     report, sign_offs = read_report_settings(form, folder, problems), read_sign_offs(form, folder, problems)
     problems.raise_any()
     bindings[0][1].warnings += idle_parts(catalogue, [rulebook for rulebook, _ in bindings])
+    for rulebook, facts in bindings:
+        facts.warnings += restated_rules(rulebook)
+    read_acceptances(form, bindings, problems)
+    problems.raise_any()
     return Case(name, project, node, content, folder, catalogue, bindings, report, sign_offs)
 
 

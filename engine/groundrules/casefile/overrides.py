@@ -61,6 +61,8 @@ def _objection(rule: Rule) -> str:
         return "the outcome of a check. Override a value that the check uses."
     if rule.kind == "input":
         return "an input. Give it in the case."
+    if rule.kind == "qualification":
+        return 'a qualification. Mend its cause, or give your reason under "accept".'
     if rule.kind == "procedure":
         return "a procedure. Override one of its outputs."
     if rule.type == "file":

@@ -1,14 +1,15 @@
-"""The rule packs that a case brings, and the parts of them that would have no effect."""
+"""The rule packs that a case brings, what they change, and the parts of them that would have no effect."""
 
 import difflib
+import re
 from collections.abc import Iterator
 
 from groundrules.core.catalogue import Catalogue
 from groundrules.core.form import Form, text_of
-from groundrules.core.pack import MANIFEST, Pack
+from groundrules.core.pack import EVERY_METHOD, MANIFEST, Goals, Pack
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
-from groundrules.errors import Problem, quoted, refusal
+from groundrules.errors import Problem, listing, quoted, refusal, suggestion
 from groundrules.files import Folder
 
 _LIKE_A_SLIP = 0.9  # how alike two ids must be
@@ -40,17 +41,52 @@ def idle_parts(catalogue: Catalogue, rulebooks: list[Rulebook]) -> Iterator[Prob
             yield Problem(pack.place, "", f"the case lists the pack {pack.name}, but does not use it.", hint)
             continue
         files = [file.contents for file in (*pack.files, *pack.bridges.values())]
+        # What any of its assessments names may be there for a method that this case does not run.
         named = {name for file in files for goals in file.goals for name in (*goals.required, *goals.optional)}
-        named |= {name for file in files for rule in file.rules for name in rule.names if name != rule.id}
-        for rule in (rule for file in pack.files for rule in file.contents.rules if rule.id not in named):
-            if not any(rulebook.is_needed(rule.id) for rulebook in holding):
-                yield from _idle(rule, holding[0])
+        used = {name for file in files for rule in file.rules for name in rule.names if name != rule.id}
+        in_use = dict.fromkeys(file for rulebook in holding for file in rulebook.files() if file.pack == pack.name)
+        for file in in_use:
+            yield from (problem for goals in file.contents.goals for problem in _idle_drops(goals, holding))
+            for rule in (rule for rule in file.contents.rules if rule.id not in named):
+                if not any(rule.id in rulebook.needed or _is_restated(rule, rulebook) for rulebook in holding):
+                    yield from _idle(rule, holding[0], rule.id in used)
 
 
-def _idle(rule: Rule, rulebook: Rulebook) -> Iterator[Problem]:
+def _is_restated(rule: Rule, rulebook: Rulebook) -> bool:
+    return sum(each.id == rule.id for file in rulebook.files() for each in file.contents.rules) > 1
+
+
+def _idle_drops(goals: Goals, rulebooks: list[Rulebook]) -> Iterator[Problem]:
+    holding = [rulebook for rulebook in rulebooks if goals.method in (EVERY_METHOD, *rulebook.packs)]
+    listed = sorted({rule_id for rulebook in holding for rule_id in rulebook.listed_for(goals.method)})
+    for name in (name for name in goals.dropped if holding and name not in listed):
+        cause = f"this assessment has no {quoted(name)}, so nothing is dropped."
+        yield Problem(goals.place, f"assessments.{goals.method}.drop", cause, suggestion(name, listed))
+
+
+def restated_rules(rulebook: Rulebook) -> Iterator[Problem]:
+    """A doubt for each own pack that changes what the named code asks. An annex may change values, but not checks."""
+    for pack in (pack for pack in rulebook.packs.values() if not pack.is_shipped):
+        restated = [
+            rule
+            for rule_id, earlier in rulebook.replaced.items()
+            if (rule := rulebook.rules[rule_id]).pack == pack.name and rule_id in rulebook.needed
+            if any(
+                rulebook.packs[each.pack].is_shipped
+                and (pack.kind != "code" or each.kind in ("check", "qualification"))
+                for each in earlier
+            )
+        ]
+        if restated:
+            cause = f"the case's own pack, {pack.name}, changes {listing(quoted(rule.title) for rule in restated)}."
+            doubt = f"rules_changed_by_{re.sub(r'[^a-z0-9]+', '_', pack.name.lower())}"
+            yield Problem(restated[0].place, "", cause, "Confirm that the code allows this.", doubt=doubt)
+
+
+def _idle(rule: Rule, rulebook: Rulebook, is_used: bool) -> Iterator[Problem]:
     """Any other rule may be there for a method that this case does not run."""
     others = [each.id for each in rulebook.rules.values() if each.pack != rule.pack]
-    if near := difflib.get_close_matches(rule.id, others, 1, _LIKE_A_SLIP):
+    if not is_used and (near := difflib.get_close_matches(rule.id, others, 1, _LIKE_A_SLIP)):
         yield Problem(rule.place, rule.id, "nothing uses this rule.", f"Did you mean to restate {quoted(near[0])}?")
     elif rule.type == "check":
         yield Problem(rule.place, rule.id, "this check is never made.", 'List it under "assessments".')

@@ -17,6 +17,14 @@ class Origin:
     is_default: bool = False
 
 
+@dataclass(frozen=True)
+class Acceptance:
+    """Why the case accepts a departure, or how it answers a doubt."""
+
+    reason: str
+    place: Place
+
+
 @dataclass
 class Facts:
     """`values` holds inputs, and any computed rule whose value is imposed. `origins` holds Origins of like shape."""
@@ -28,3 +36,4 @@ class Facts:
     readings: list[Problem] = field(default_factory=list)  # what was assumed in reading its files
     warnings: list[Problem] = field(default_factory=list)
     overrides: dict[str, list[Override]] = field(default_factory=dict)
+    accepted: dict[str, Acceptance] = field(default_factory=dict)  # by the id of the qualification

@@ -11,6 +11,7 @@ from groundrules.core.rule import Guard, Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.step import Step
 from groundrules.core.values import Fault, Value, broadcast, carrying, choose, known, refusals_in
+from groundrules.errors import refusal
 
 # Calls with equal arguments share a step. Larger arrays are matched by identity, which costs nothing.
 _LARGEST_COMPARED = 1000
@@ -26,6 +27,8 @@ class Resolver:
         self.steps: dict[str, Step] = {}
         self.extents = dict(facts.extents)
         self._calls: dict[tuple[object, ...], str] = {}
+        self._supposed: dict[str, Value] = {}
+        self._mark = ""
 
     def knowing(self, values: dict[str, Value]) -> "Resolver":
         """One that goes on from here with these values imposed. No step so far may have used them."""
@@ -33,13 +36,18 @@ class Resolver:
         twin.steps, twin.extents, twin._calls = dict(self.steps), dict(self.extents), dict(self._calls)
         return twin
 
+    def supposing(self, values: dict[str, Value]) -> "Resolver":
+        """One that works out again whatever rests on these rules. Its steps join ours, under keys of their own."""
+        identity = (self._mark, *((name, _identity(value)) for name, value in values.items()))
+        return _Supposition(self, values, self._calls.setdefault(identity, f"@{len(self._calls) + 1}"))
+
     def step(self, rule_id: str, *arguments: Value) -> Step:
-        key = rule_id
+        key = rule_id + self._mark
         if arguments:
-            key = self._calls.setdefault((rule_id, *map(_identity, arguments)), f"{rule_id}#{len(self._calls) + 1}")
+            key = self._calls.setdefault((key, *map(_identity, arguments)), f"{key}#{len(self._calls) + 1}")
         if key not in self.steps:
             rule = self.rulebook.rules[rule_id]
-            step = Step(key, rule, dict(zip(rule.arguments, arguments, strict=True)))
+            step = Step(key, rule, dict(zip(rule.arguments, arguments, strict=True)), supposed=self._supposed)
             self._evaluate(Frame(self, step))
             self.steps[key] = step
         return self.steps[key]
@@ -59,7 +67,7 @@ class Resolver:
 
     def _evaluate(self, frame: Frame) -> None:
         step, rule = frame.step, frame.rule
-        if rule.kind != "input" and rule.id in self.facts.values:
+        if rule.id in (self._supposed if rule.kind == "input" else self.facts.values):
             step.imposed, step.value = True, self.facts.values[rule.id]
             return
         on_result = [guard for guard in rule.guards if rule.id in tree.names_in(guard.condition)]
@@ -137,6 +145,33 @@ class Resolver:
                     if origin is not None:
                         return Fault("refused", origin.path, guard.text, place=origin.place)
         return Fault("refused", rule.id, guard.text)
+
+
+class _Supposition(Resolver):
+    def __init__(self, actual: Resolver, values: dict[str, Value], mark: str) -> None:
+        self._actual = actual
+        self._changed = actual.rulebook.resting_on(values)
+        # An override stands for the value under the case's own inputs, and under no others.
+        super().__init__(actual.rulebook, replace(actual.facts, values=actual.facts.values | values, overrides={}))
+        self.tracing, self.steps, self.extents, self._calls = (
+            actual.tracing,
+            actual.steps,
+            actual.extents,
+            actual._calls,
+        )
+        self._supposed, self._mark = actual._supposed | values, mark
+
+    def step(self, rule_id: str, *arguments: Value) -> Step:
+        if rule_id not in self._changed:
+            return self._actual.step(rule_id, *arguments)
+        rule = self.rulebook.rules[rule_id]
+        if any(axis.made_by == rule_id for axis in self.rulebook.axes.values()):
+            cause = 'sets the entries of an axis, so it cannot be worked out again by "given".'
+            raise refusal(rule.place, rule_id, cause)
+        return super().step(rule_id, *arguments)
+
+    def extent(self, name: str) -> Extent:
+        return self._actual.extent(name)
 
 
 def _identity(value: Value) -> object:

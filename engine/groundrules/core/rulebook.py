@@ -1,11 +1,13 @@
 """Packs put together, and checked as a whole."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from groundrules.core.axes import Axis, axes_of
 from groundrules.core.expression.dimensions import BOOLEAN, Checker
 from groundrules.core.kinds.procedure import Procedure
+from groundrules.core.kinds.qualification import Qualifier
 from groundrules.core.pack import EVERY_METHOD, Contents, Goals, Pack, RuleFile
 from groundrules.core.rule import Document, Rule, Signature
 from groundrules.errors import InputError, Problems, located, quoted, refusal, suggestion
@@ -88,6 +90,16 @@ class Rulebook:
         conditions = dict.fromkeys(entry.when for entry in self._goals if entry.method in names and entry.when)
         return Assessment(self.packs[method], tuple(required), tuple(optional), tuple(not_checked), tuple(conditions))
 
+    @cached_property
+    def qualifiers(self) -> list[tuple[Rule, Qualifier]]:
+        return [(rule, rule.body) for rule in self.rules.values() if isinstance(rule.body, Qualifier)]
+
+    def listed_for(self, method: str) -> set[str]:
+        """The ids that any pack asks of a method, or of any method, on any condition and before any is dropped."""
+        names = None if method == EVERY_METHOD else (EVERY_METHOD, *self.lineage(method))
+        goals = (entry for entry in self._goals if names is None or entry.method in names)
+        return {rule_id for entry in goals for rule_id in (*entry.required, *entry.optional)}
+
     def dropped_by(self, pack: str, method: str) -> list[str]:
         """The ids that a pack takes out of a method's assessment, on any condition."""
         names = (EVERY_METHOD, *self.lineage(method))
@@ -99,14 +111,27 @@ class Rulebook:
         return [name for name in rule.names if name in self.rules and name != rule.id]
 
     def used_by(self, rule_id: str) -> list[str]:
-        return [rule.id for rule in self.rules.values() if rule_id in self.uses(rule)]
+        return self._users.get(rule_id, [])
 
-    def is_needed(self, rule_id: str) -> bool:
-        """Whether any rule, figure or assessment names it, or it stands for another pack's rule."""
+    def resting_on(self, rule_ids: Iterable[str]) -> set[str]:
+        """These rules, and every rule that names one of them, however indirectly."""
+        return _closure(rule_ids, lambda rule_id: self._users.get(rule_id, ()))
+
+    @cached_property
+    def _users(self) -> dict[str, list[str]]:
+        users: dict[str, list[str]] = {}
+        for rule in self.rules.values():
+            for name in self.uses(rule):
+                users.setdefault(name, []).append(rule.id)
+        return users
+
+    @cached_property
+    def needed(self) -> set[str]:
+        """The rules that an assessment, a qualification or a figure can come to."""
         goals = (name for entry in self._goals for name in (entry.when, *entry.required, *entry.optional))
         drawn = (name for figure in self.figures.values() for name in figure.names)
-        declared = sum(rule.id == rule_id for file in self.files() for rule in file.contents.rules)
-        return declared > 1 or rule_id in (*goals, *drawn) or bool(self.used_by(rule_id))
+        roots = {*goals, *drawn, *(rule.id for rule, _ in self.qualifiers)} & self.rules.keys()
+        return _closure(roots, lambda rule_id: self.uses(self.rules[rule_id]))
 
     def signature_of(self, rule_id: str) -> Signature:
         if rule_id not in self._signatures:
@@ -231,3 +256,12 @@ class Rulebook:
                     problems.add(goals.place, path, f"unknown name {quoted(name)}.", suggestion(name, self.rules))
                 elif self.rules[name].arguments:
                     problems.add(goals.place, path, f"{quoted(name)} is a function.", "List a rule that calls it.")
+
+
+def _closure(start: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
+    found, waiting = set(), list(start)
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += neighbours(name)
+    return found

@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from groundrules.core.expression.builtins import RESERVED
 from groundrules.core.form import Form
-from groundrules.core.kinds import check, inputs, procedure
+from groundrules.core.kinds import check, formula, inputs, procedure, qualification
 from groundrules.core.kinds.branches import Branches
-from groundrules.core.kinds.formula import Formula
 from groundrules.core.kinds.reading import RuleForm, read_literal, read_source, read_unit
 from groundrules.core.kinds.supplied import Supplied
 from groundrules.core.kinds.table import Table
@@ -21,7 +20,7 @@ _COMMON = (
 )
 _KINDS = {
     "input": inputs.KEYS.split(),
-    "formula": [],
+    "formula": formula.KEYS,
     "branches": [],
     "table": ["columns"],
     "check": check.KEYS,
@@ -29,6 +28,7 @@ _KINDS = {
     "all_of": check.KEYS,
     "procedure": procedure.KEYS,
     "supplied": ["choices"],
+    "qualification": qualification.KEYS,
 }
 _COLUMN_KEYS = ("title", "symbol", "unit", "type", "examples", "notes")
 _DEFAULT_TOLERANCE = 1e-9
@@ -91,7 +91,7 @@ def _check_id(rule_id: str, place: Place) -> None:
 def _type(kind: str, form: Form) -> str:
     if kind in ("check", "any_of", "all_of"):
         return "check"
-    if kind == "procedure":
+    if kind in ("procedure", "qualification"):
         return "boolean"
     return form.choice("type", TYPES, "text" if "choices" in form else "number")
 
@@ -112,7 +112,9 @@ def _body(kind: str, entry: RuleForm, type_: str, unit: Unit) -> Body:
         return Supplied.read(entry)
     if kind == "branches":
         return Branches.read(entry)
-    return Formula.read(entry) if kind == "formula" else check.Check.read(entry)
+    if kind == "qualification":
+        return qualification.Qualifier.read(entry)
+    return formula.Formula.read(entry) if kind == "formula" else check.Check.read(entry)
 
 
 def _guards(entry: RuleForm) -> tuple[Guard, ...]:

@@ -15,11 +15,12 @@ UNDECIDED = -1
 
 @dataclass(eq=False)
 class Step:
-    key: str  # the rule's id; a function gets a number for each set of arguments
+    key: str  # the rule's id; it gets a number for each set of arguments, and of supposed values
     rule: Rule
     arguments: dict[str, Value] = field(default_factory=dict)
     value: Value = field(default_factory=lambda: Value.of(np.nan))
     imposed: bool = False  # a computed rule whose value was supplied instead
+    supposed: dict[str, Value] = field(default_factory=dict)  # the other inputs under which it is worked out again
     overrides: list[Override] = field(default_factory=list)
     computed: Value | None = None  # what the rule gave, where it is overridden
     terms: dict[Basic, Value] = field(default_factory=dict)  # the value of each part of its expressions

@@ -74,11 +74,8 @@ class Trace:
     def goals(self) -> list[str]:
         return list(dict.fromkeys(goal for each in self.assessments for goal in each.goals))
 
-    @property
-    def verdict(self) -> str:
-        return worst(self.verdict_of(assessment) for assessment in self.assessments)
-
     def verdict_of(self, assessment: Assessment) -> str:
+        """Of its goals alone, before any qualification."""
         verdicts = [PASS] if assessment.required else []
         for rule_id in assessment.goals:
             failed, unsettled = shortfalls(self.steps[rule_id], rule_id in assessment.required)

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from pathlib import PurePath
 
+from groundrules.casefile.acceptances import ACCEPT
 from groundrules.core.kinds.check import FAIL, NOT_APPLICABLE, NOT_ASSESSED, NOT_SHOWN, PASS, Check
+from groundrules.core.kinds.qualification import DEPARTURE, DOUBT, INVALID, PARTIAL
 from groundrules.core.rulebook import Assessment
 from groundrules.core.step import Step
-from groundrules.core.trace import Trace, worst
-from groundrules.errors import listing
+from groundrules.core.trace import Trace
+from groundrules.errors import Problem, listing
+from groundrules.results.qualifications import Qualification, problem_text
 from groundrules.results.reliance import Reliance
 from groundrules.results.result import Result
+from groundrules.results.verdict import Judgement, Standing
 from groundrules.summary.reliance_wording import (
     override_effects,
     override_text,
@@ -23,11 +26,22 @@ from groundrules.summary.reliance_wording import (
 from groundrules.summary.side_by_side import SideBySide, side_by_side
 from groundrules.typeset.check_rows import CheckRow, check_rows, sections_of
 from groundrules.typeset.maths.printer import lower_first
-from groundrules.typeset.wording import counted, label_text, position_text, reason_text, upper_first, value_text
+from groundrules.typeset.places import places_of, with_places
+from groundrules.typeset.wording import (
+    counted,
+    label_text,
+    position_text,
+    reason_text,
+    upper_first,
+    value_text,
+)
 
 _MOST_BEFORE_THEIR_REASON = 4  # a longer list would bury it
-
-_MOST_NAMED = 5
+_BARS = {
+    INVALID: "the model or the forces are not valid for this building",
+    DEPARTURE: "the case departs from the code or from its own data, and gives no reason",
+    None: "this run is strict, and the pass would be qualified",
+}
 
 
 @dataclass(frozen=True)
@@ -47,7 +61,8 @@ class Part:
     trace: Trace
     assessment: Assessment
     title: str
-    verdict: str
+    verdict: str  # of its own checks, before any qualification
+    checks_capacity: bool
     checks: list[CheckRow] = field(default_factory=list)
     criteria: list[CheckRow] = field(default_factory=list)
     figures: list[MainResult] = field(default_factory=list)
@@ -59,10 +74,6 @@ class Part:
     def title_of(self, row: CheckRow | MainResult) -> str:
         where = position_text(self.trace, row.section)
         return f"{row.title}, {where}" if where else row.title
-
-    @property
-    def checks_capacity(self) -> bool:
-        return any(self.is_goal(row) and row.outcome in (PASS, FAIL, NOT_SHOWN) for row in self.checks)
 
     @property
     def shown_criteria(self) -> list[CheckRow]:
@@ -81,13 +92,15 @@ class Lack:
 @dataclass
 class Summary:
     verdict: str
-    tone: str  # the verdict; or, for a pass that shows no adequacy by the rules alone, "neutral" or "qualified"
+    tone: str  # the verdict; or, for a pass that is not plain, "neutral" or "qualified"
     headline: str
     sentence: str
     parts: list[Part]
     missing: list[Lack]
     not_checked: list[str]
-    warnings: list[str]
+    qualifications: list[Qualification]
+    confirmed: list[Qualification]  # the doubts that the case has answered
+    other_warnings: list[str]
     notices: list[str]
     evidence: str
     unverified: list[str]
@@ -95,6 +108,15 @@ class Summary:
     override_effects: list[str]
     sign_offs: list[str]
     awaiting_sign_off: list[str]  # only where the run requires every rule to be verified
+
+    @property
+    def qualification_texts(self) -> list[str]:
+        return [qualification_text(each) for each in (*self.qualifications, *self.confirmed)]
+
+    @property
+    def warnings(self) -> list[str]:
+        """With the qualifications, for a program or a firm's template that knows only of warnings."""
+        return [*self.qualification_texts, *self.other_warnings]
 
     @property
     def tables(self) -> list[tuple[Part, list[CheckRow]]]:
@@ -110,7 +132,8 @@ class Summary:
 
 
 def summarise(result: Result) -> Summary:
-    parts = [_part(trace, assessment) for trace in result.traces for assessment in trace.assessments]
+    judgement = result.judgement
+    parts = list(map(_part, judgement.standings))
     relied = result.relied_on
     unverified = unverified_texts(relied)
     awaiting = [reliance_text(each) for each in relied if result.require_verified and not each.is_verified]
@@ -125,17 +148,18 @@ def summarise(result: Result) -> Summary:
     ]
     notices += [part.assessment.pack.notice for part in parts if part.assessment.pack.notice]
     notices += own_pack_notices(result)
-    tone, headline = _heading(result, parts)
-    invented = " The case still holds invented values." if result.case.is_invented else ""
+    warnings = _once(text for trace in result.traces for text in _warnings(trace, result.case.name))
     return Summary(
-        verdict=result.verdict,
-        tone=tone,
-        headline=headline,
-        sentence=_qualified(parts, len(awaiting)) + _resting_on(result, len(overrides)) + invented,
+        verdict=judgement.verdict,
+        tone=judgement.tone,
+        headline=judgement.headline,
+        sentence=_qualified(judgement, parts, len(awaiting)) + _resting_on(result, len(overrides)),
         parts=parts,
         missing=_missing(result),
         not_checked=_once(text for part in parts for text in _not_checked(part)),
-        warnings=_once(text for trace in result.traces for text in _warnings(trace, result.case.name)) + lapsed,
+        qualifications=judgement.qualifications,
+        confirmed=judgement.confirmed,
+        other_warnings=warnings + _idle_acceptances(result) + lapsed,
         notices=_once(notices),
         evidence=_evidence(relied, unverified),
         unverified=unverified,
@@ -150,9 +174,10 @@ def _once(texts: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(texts))
 
 
-def _part(trace: Trace, assessment: Assessment) -> Part:
+def _part(standing: Standing) -> Part:
+    trace, assessment = standing.trace, standing.assessment
     title = assessment.pack.title + (f", under {trace.code}" if trace.code else "")
-    part = Part(trace, assessment, title, trace.verdict_of(assessment))
+    part = Part(trace, assessment, title, standing.of_checks, standing.checks_capacity)
     goals = assessment.goals
     for step in trace.behind(goals):
         if step.rule.type == "check":
@@ -173,16 +198,6 @@ def _part(trace: Trace, assessment: Assessment) -> Part:
     return part
 
 
-def _heading(result: Result, parts: list[Part]) -> tuple[str, str]:
-    if result.verdict == PASS and not any(part.checks_capacity for part in parts):
-        return "neutral", "Calculated"
-    if result.verdict == PASS and (result.without_overrides is None or result.without_overrides.verdict != PASS):
-        return "qualified", "Pass by override"
-    if result.verdict == PASS and result.case.is_invented:
-        return "qualified", "Pass on invented values"
-    return result.verdict, result.verdict.capitalize()
-
-
 def _resting_on(result: Result, overrides: int) -> str:
     if not overrides:
         return ""
@@ -195,22 +210,24 @@ def _resting_on(result: Result, overrides: int) -> str:
     return f" This rests on {counted(overrides, 'overridden value')}. Without {them}, {otherwise}."
 
 
-def _qualified(parts: list[Part], awaiting: int) -> str:
-    verdict = worst(part.verdict for part in parts)
-    sentence = _sentence(verdict, parts)
+def _qualified(judgement: Judgement, parts: list[Part], awaiting: int) -> str:
+    sentence = _sentence(judgement, parts)
+    if judgement.of_checks == PASS and (barring := judgement.barring):
+        sentence = f"No pass can be given, because {_BARS[barring[0].kind if barring[0].bars_a_pass else None]}."
     if awaiting:
         lack = f"{counted(awaiting, 'rule')} relied on {'are' if awaiting > 1 else 'is'} neither primary nor signed off"
-        sentence = f"No verdict can be given, because {lack}." if verdict == PASS else f"{sentence} Also, {lack}."
+        is_alone = judgement.of_checks == PASS and not judgement.barring
+        sentence = f"No verdict can be given, because {lack}." if is_alone else f"{sentence} Also, {lack}."
     return sentence
 
 
-def _sentence(verdict: str, parts: list[Part]) -> str:
+def _sentence(judgement: Judgement, parts: list[Part]) -> str:
     def named(part: Part, row: CheckRow) -> str:
         return lower_first(part.title_of(row)) + (f", under {part.trace.code}" if several_codes else "")
 
     several_codes = len({part.trace.code for part in parts}) > 1
     rows = [(part, row) for part in parts for row in (*part.checks, *part.criteria) if part.is_goal(row)]
-    capacity = any(part.checks_capacity for part in parts)
+    verdict, capacity = judgement.of_checks, judgement.checks_capacity
     if verdict == FAIL:
         by_words: dict[str, list[str]] = {}
         for part, row in rows:
@@ -230,7 +247,8 @@ def _sentence(verdict: str, parts: list[Part]) -> str:
             "No capacity was checked, so this does not show that any structure is adequate."
         )
     elif verdict == PASS:
-        sentence = "Every requested check is satisfied."
+        is_partial = any(each.kind == PARTIAL for each in judgement.qualifications)
+        sentence = f"Every {'check that was made' if is_partial else 'requested check'} is satisfied."
         checking = {part.assessment.pack for part in parts if part.checks_capacity}
         unchecked = _once(
             lower_first(part.title if part.assessment.pack in checking else part.assessment.pack.title)
@@ -309,23 +327,31 @@ def _with_members(trace: Trace, goal: str) -> list[str]:
 
 
 def _warnings(trace: Trace, case_file: str) -> list[str]:
-    # Without its folder, so that a report does not depend on where it was made.
-    problems = (str(problem).replace("\n  ", " ") for problem in trace.facts.warnings)
-    texts = [problem.replace(case_file, PurePath(case_file).name, 1) for problem in problems]
+    texts = [problem_text(problem, case_file) for problem in trace.facts.warnings if not problem.doubt]
     for step in trace.steps.values():
-        for guard, where in step.warnings:
-            places = _places(trace, [at for at in where.positions() if where.at(at).item()])
-            texts.append(f"{guard.text} ({places})" if places else guard.text)
+        if not step.supposed:
+            texts += [with_places(guard.text, trace, places_of(where)) for guard, where in step.warnings]
     return texts
 
 
-def _places(trace: Trace, positions: list[dict[str, int]]) -> str:
-    """A few entries of one axis are all named. Of any more, the first is named and the rest are counted."""
-    first, *others = positions
-    if len(first) == 1 and len(positions) <= _MOST_NAMED:
-        labels = [label_text(trace, axis, index) for at in others for axis, index in at.items()]
-        return listing([position_text(trace, first), *labels])
-    return position_text(trace, first) + (f" and {len(others)} more" if others else "")
+def _idle_acceptances(result: Result) -> list[str]:
+    raised = {each.id for each in (*result.judgement.qualifications, *result.judgement.confirmed)}
+    cause = "this does not arise, so the line can be removed."
+    return [
+        problem_text(Problem(each.place, f"{ACCEPT}.{name}", cause), result.case.name)
+        for name, each in result.traces[0].facts.accepted.items()
+        if name not in raised
+    ]
+
+
+def qualification_text(each: Qualification) -> str:
+    """Its sentence, with the case's reason or the way to give one."""
+    if each.reason:
+        return f"{each.text} {'Confirmed' if each.kind == DOUBT else 'Accepted'}, with this reason: {each.reason}"
+    if each.can_be_accepted:
+        lead = "If it is right" if each.kind == DOUBT else "To accept it"
+        return f'{each.text} {lead}, write "{ACCEPT}: {{{each.id}: your reason}}" in the case.'
+    return each.text
 
 
 def _evidence(relied: list[Reliance], unverified: list[str]) -> str:

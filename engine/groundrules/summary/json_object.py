@@ -4,6 +4,7 @@ from typing import Any
 
 from groundrules.errors import InputError
 from groundrules.results.fingerprint import fingerprint
+from groundrules.results.qualifications import Qualification
 from groundrules.results.result import Result
 from groundrules.summary.findings import summarise
 from groundrules.summary.json_records import labels_by_key, missing_records, result_records
@@ -13,20 +14,19 @@ FORMAT = 1
 
 
 def result_object(result: Result) -> dict[str, Any]:
-    summary = summarise(result)
+    summary, judgement = summarise(result), result.judgement
     return {
         "format": FORMAT,
         "verdict": result.verdict,
+        "headline": judgement.headline,
         "statement": summary.sentence,
-        "capacity_checked": any(part.checks_capacity for part in summary.parts),
+        "qualifications": list(map(qualification_record, judgement.qualifications)),
+        "confirmed": list(map(qualification_record, judgement.confirmed)),
+        "capacity_checked": judgement.checks_capacity,
         "verdict_without_overrides": result.without_overrides and result.without_overrides.verdict,
         "assessments": [
-            {
-                "code": part.trace.code,
-                "method": part.assessment.pack.name,
-                "verdict": result.verdict_of(part.trace, part.assessment),
-            }
-            for part in summary.parts
+            {"code": each.trace.code, "method": each.assessment.pack.name, "verdict": judgement.verdict_of(each)}
+            for each in judgement.standings
         ],
         "results": [record for trace in result.traces for record in result_records(trace)],
         "missing": [record for trace in result.traces for record in missing_records(trace)],
@@ -47,6 +47,10 @@ def result_object(result: Result) -> dict[str, Any]:
         ],
         "fingerprint": fingerprint(result),
     }
+
+
+def qualification_record(each: Qualification) -> dict[str, Any]:
+    return {"kind": each.kind, "id": each.id, "code": each.code, "sentence": each.text, "reason": each.reason or None}
 
 
 def error_object(error: InputError) -> dict[str, Any]:

@@ -17,7 +17,9 @@ def labels_by_key(trace: Trace, position: Position) -> dict[str, Any]:
 
 def result_records(trace: Trace) -> list[dict[str, Any]]:
     """A record for each element of each step. An element with no value is listed only for a check or a goal."""
-    steps = (step for step in trace.steps.values() if not step.arguments and step.rule.kind != "procedure")
+    steps = (
+        step for step in trace.steps.values() if not (step.arguments or step.supposed) and step.rule.kind != "procedure"
+    )
     return [record for step in steps if not trace.is_bulk(step.value) for record in step_records(trace, step)]
 
 

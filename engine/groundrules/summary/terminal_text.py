@@ -3,6 +3,7 @@
 from groundrules.core.kinds.check import PASS
 from groundrules.core.step import Step
 from groundrules.results.result import Result
+from groundrules.results.verdict import Judgement
 from groundrules.summary.findings import Part, summarise
 from groundrules.typeset.check_rows import CheckRow
 from groundrules.typeset.terminal import bullets, columns, one_line, wrapped
@@ -32,11 +33,16 @@ def summary_text(result: Result) -> str:
     lines += bullets("Without the overrides", summary.override_effects)
     lines += bullets("Missing inputs", missing)
     lines += bullets("Not checked", summary.not_checked)
-    lines += bullets("Warnings", summary.warnings)
+    lines += bullets("Warnings", summary.other_warnings)
     lines += bullets("Notices", summary.notices)
     lines += bullets(summary.evidence, summary.unverified) or ["", summary.evidence]
     lines += bullets("Neither primary nor signed off", summary.awaiting_sign_off)
-    return "\n".join([*lines, "", wrapped(f"{summary.headline.upper()}. {summary.sentence}")])
+    lines += bullets("Qualifications", summary.qualification_texts)
+    return "\n".join([*lines, "", wrapped(f"{headline_text(result.judgement)}. {summary.sentence}")])
+
+
+def headline_text(judgement: Judgement) -> str:
+    return judgement.label.upper() + judgement.headline.removeprefix(judgement.label)
 
 
 def _row(part: Part, row: CheckRow) -> list[str]:

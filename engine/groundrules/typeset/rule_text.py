@@ -1,11 +1,13 @@
 """A rule as it is written, typeset, with no case behind it."""
 
+from groundrules.core.expression import tree
 from groundrules.core.form import items_of, text_of
 from groundrules.core.kinds.branches import Branches
 from groundrules.core.kinds.check import Check
 from groundrules.core.kinds.formula import Formula
 from groundrules.core.kinds.inputs import Input
 from groundrules.core.kinds.procedure import Output, Procedure
+from groundrules.core.kinds.qualification import DEPARTURE, DOUBT, INVALID, PARTIAL, Qualifier
 from groundrules.core.kinds.table import Table
 from groundrules.core.rule import EVIDENCE, Rule
 from groundrules.core.rulebook import Rulebook
@@ -17,6 +19,8 @@ from groundrules.typeset.numbers import GIVEN_FIGURES
 from groundrules.typeset.terminal import labelled, wrapped
 from groundrules.typeset.wording import citation, value_text
 from groundrules.typeset.working import Line
+
+_QUALIFIES = {INVALID: "not valid", DEPARTURE: "a departure", PARTIAL: "a partial pass", DOUBT: "a doubt"}
 
 
 def definition_lines(rulebook: Rulebook, rule: Rule) -> list[Line]:
@@ -32,6 +36,9 @@ def definition_lines(rulebook: Rulebook, rule: Rule) -> list[Line]:
     lines = []
     if isinstance(body, Formula):
         lines.append(Line([name, formulas.box(body.expression)]))
+        lines += [Line([formulas.box(tree.Name(each)), formulas.box(to)], lead="With") for each, to in body.given]
+        if isinstance(body, Qualifier):
+            lines.append(said(f"If so, it is {_QUALIFIES[body.raises]}:", body.say))
     elif isinstance(body, Branches):
         for branch in body.branches:
             lines.append(

@@ -1,12 +1,15 @@
 """Laying out text for a terminal, and writing it safely."""
 
+import os
+import re
 import shutil
 import sys
 import textwrap
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TextIO
 
+_COLOURS = {"pass": ";32", "qualified": ";33", "incomplete": ";33", "fail": ";31", "error": ";31", "neutral": ""}
 _ASCII = str.maketrans(
     {"✓": "+", "✗": "x", "–": "-", "−": "-", "○": "o", "×": "x", "·": "*", "²": "^2", "³": "^3", "≤": "<=", "≥": ">="}
     | {"“": '"', "”": '"', "→": "->", "√": "sqrt", "Σ": "sum", "π": "pi"}
@@ -21,7 +24,8 @@ def harmless(text: str) -> str:
     )
 
 
-def show(text: str, stream: TextIO | None = None) -> None:
+def show(text: str, stream: TextIO | None = None, tones: Mapping[str, str] | None = None) -> None:
+    """`tones` gives the tone of some words, which a terminal shows in colour."""
     stream = stream or sys.stdout
     text = harmless(text).replace("\u202f", " ").replace("\u00a0", " ")
     encoding = stream.encoding or "utf-8"
@@ -29,7 +33,24 @@ def show(text: str, stream: TextIO | None = None) -> None:
         text.encode(encoding)
     except UnicodeEncodeError:
         text = text.translate(_ASCII).encode(encoding, "backslashreplace").decode(encoding)
-    print(text, file=stream)
+    print(_coloured(text, tones) if tones and _takes_colour(stream) else text, file=stream)
+
+
+def _takes_colour(stream: TextIO) -> bool:
+    if not stream.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return False
+    if sys.platform == "win32":
+        import colorama  # tqdm brings it
+
+        colorama.just_fix_windows_console()
+    return True
+
+
+def _coloured(text: str, tones: Mapping[str, str]) -> str:
+    words = "|".join(map(re.escape, sorted(tones, key=len, reverse=True)))
+    return re.sub(
+        rf"(?:^|(?<=  ))({words})\b", lambda it: f"\x1b[1{_COLOURS[tones[it[1]]]}m{it[1]}\x1b[0m", text, flags=re.M
+    )
 
 
 def one_line(text: str) -> str:

@@ -115,13 +115,18 @@ class _Worker:
         body = self.rule.body
         if self.step.imposed:
             self._stated(self.rule, self.value)
-            self.out.remarks.append("This value was supplied, not worked out.")
+            self.out.remarks.append("This value is taken for the steps that use it, and is not worked out.")
         elif isinstance(body, Check):
             self._check(body)
         elif isinstance(body, Procedure):
             self._procedure(body)
         elif isinstance(body, Formula):
             self._formulas([_Case(body.expression, self.value.good)])
+            formulas = Formulas(self.trace.rulebook, self.rule)
+            given = [
+                f"{as_text(formulas.box(tree.Name(name)))} = {as_text(formulas.box(to))}" for name, to in body.given
+            ]
+            self.out.remarks += [f"Worked out again with {listing(given)}."] if given else []
         elif isinstance(body, Branches):
             self._branches(body)
         elif isinstance(body, Table):

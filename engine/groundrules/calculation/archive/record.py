@@ -40,6 +40,7 @@ class Record:
             "detail": detail,
             "own_templates": own_templates and bool(case.report.templates),
             "require_verified": result.require_verified,
+            "strict": result.strict,
             "case": {"name": case_name, "attachment": self._attach(case_name, case.content or b"", "The case")},
             "files": {
                 name: self._attach(name, content, f"Named by the case as {name}")

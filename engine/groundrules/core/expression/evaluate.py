@@ -52,6 +52,14 @@ class Frame:
         finally:
             self._uses = outer
 
+    @contextmanager
+    def supposing(self, values: dict[str, Value]) -> Iterator[None]:
+        actual, self.resolver = self.resolver, self.resolver.supposing(values)
+        try:
+            yield
+        finally:
+            self.resolver = actual
+
     def use(self, rule_id: str, *arguments: Value) -> Step:
         step = self.resolver.step(rule_id, *arguments)
         self._uses[step.key] = None

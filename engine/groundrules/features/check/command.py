@@ -5,14 +5,14 @@ Several cases, or a folder, give a table. The exit code is then 2 if any is refu
 
 import argparse
 
-from groundrules.command_options import EXIT_CODES, REQUIRE_VERIFIED_HELP, errors_as_json, print_json, take_many_cases
+from groundrules.command_options import EXIT_CODES, errors_as_json, print_json, take_many_cases, take_verdict_options
 from groundrules.typeset.terminal import show
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     take_many_cases(parser)
     parser.add_argument("--json", action="store_true", help="print every result as one JSON object")
-    parser.add_argument("--require-verified", action="store_true", help=REQUIRE_VERIFIED_HELP)
+    take_verdict_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -24,16 +24,16 @@ def run(options: argparse.Namespace) -> int:
 def _check_many(options: argparse.Namespace) -> int:
     from groundrules.batch.finding import find_cases
     from groundrules.batch.running import Job, overall, run_all
-    from groundrules.batch.summary import batch_object, batch_text, show_errors
+    from groundrules.batch.summary import batch_object, batch_text, show_errors, tones_of
 
     found = find_cases(options.cases)
-    jobs = [Job(case, options.require_verified, wants_object=options.json) for case in found.cases]
+    jobs = [Job(case, options.require_verified, options.strict, wants_object=options.json) for case in found.cases]
     outcomes = run_all(jobs, options.jobs, "Checking")
     show_errors(outcomes)
     if options.json:
         print_json(batch_object(outcomes, found.skipped))
     else:
-        show(batch_text(outcomes, found.skipped))
+        show(batch_text(outcomes, found.skipped), tones=tones_of(outcomes))
     return EXIT_CODES[overall(outcomes)]
 
 
@@ -44,9 +44,9 @@ def _check_one(options: argparse.Namespace) -> int:
     from groundrules.summary.terminal_text import summary_text
 
     with errors_as_json(options.json):
-        result = assess(read_case(options.cases[0]), options.require_verified)
+        result = assess(read_case(options.cases[0]), options.require_verified, options.strict)
     if options.json:
         print_json(result_object(result))
     else:
-        show(summary_text(result))
+        show(summary_text(result), tones={result.judgement.label.upper(): result.judgement.tone})
     return EXIT_CODES[result.verdict]

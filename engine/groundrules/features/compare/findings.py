@@ -101,9 +101,9 @@ def findings_of(comparison: Comparison) -> Findings:
         exceptions=[*_failures(result, leading), *_exceptions(leads, leading)],
         cautions=_cautions(comparison, splits),
         verdicts=[
-            Verdict(str(trace.code), result.verdict_under(trace), alone.tone, alone.headline, alone.sentence)
+            Verdict(str(trace.code), alone.verdict, alone.tone, alone.headline, alone.sentence)
             for trace in result.traces
-            for alone in [summarise(Result(result.case, [trace]))]
+            for alone in [summarise(result.under(trace))]
         ],
         leads=leads,
         outcomes=outcomes,
@@ -183,7 +183,7 @@ def _unranked(measured: list[Row], leading: list[Lead]) -> list[str]:
 
 def _failures(result: Result, leading: list[Lead]) -> list[str]:
     """The code that asks for the greatest demand need not be the one that the building fails."""
-    failing = [str(trace.code) for trace in result.traces if result.verdict_under(trace) == FAIL]
+    failing = [str(trace.code) for trace in result.traces if result.under(trace).verdict == FAIL]
     governing = {code for lead in leading if lead.next for code in lead.codes}
     if len(failing) == len(result.traces) or governing.issuperset(failing):
         return []

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import fields
 from typing import Any
 
+from groundrules.casefile.acceptances import ACCEPT
 from groundrules.casefile.case import FORMAT, INVENTED, Project
 from groundrules.casefile.declared_inputs import Inputs, described, every_input
 from groundrules.casefile.overrides import KEYS as OVERRIDE_KEYS
@@ -41,6 +42,11 @@ def case_schema() -> Schema:
         "report": _keys({key: {} for key in REPORT_KEYS}),
         "overrides": _one_or_many(_keys({key: {} for key in OVERRIDE_KEYS})),
         "sign_offs": _one_or_many({"type": "string"}),
+        ACCEPT: {
+            "type": "object",
+            "additionalProperties": {"type": "string"},
+            "description": "The reason for each departure or doubt, by its id",
+        },
         INVENTED: {"type": "boolean", "description": "Remove it once every invented value is replaced"},
     }
     return {

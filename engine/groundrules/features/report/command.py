@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from groundrules.calculation import DETAILS
-from groundrules.command_options import BAD_INPUT, REQUIRE_VERIFIED_HELP, take_many_cases
+from groundrules.command_options import BAD_INPUT, take_many_cases, take_verdict_options
 from groundrules.errors import Place, refusal
 from groundrules.files import is_folder
 from groundrules.typeset.file_formats import PAGES
@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--format", choices=("pdf", "html"), help="of reports written to a folder (default: pdf)")
     parser.add_argument("--detail", choices=DETAILS, default="standard")
-    parser.add_argument("--require-verified", action="store_true", help=REQUIRE_VERIFIED_HELP)
+    take_verdict_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -36,19 +36,19 @@ def run(options: argparse.Namespace) -> int:
 def _report_many(options: argparse.Namespace, folder: Path, suffix: str) -> int:
     from groundrules.batch.finding import find_cases, report_paths
     from groundrules.batch.running import ERROR, Job, overall, run_all
-    from groundrules.batch.summary import batch_text, show_errors
+    from groundrules.batch.summary import batch_text, show_errors, tones_of
 
     if not is_folder(folder) and (folder.suffix.lower() in PAGES or os.path.lexists(folder)):
         hint = "Name a folder, and choose PDF or HTML with --format."
         raise refusal(Place(str(folder)), "", "is one file, but each case has a report of its own.", hint)
     found = find_cases(options.cases)
     jobs = [
-        Job(case, options.require_verified, report=path, detail=options.detail)
+        Job(case, options.require_verified, options.strict, report=path, detail=options.detail)
         for case, path in zip(found.cases, report_paths(found.cases, folder, suffix), strict=True)
     ]
     outcomes = run_all(jobs, options.jobs, "Writing")
     show_errors(outcomes)
-    show(batch_text(outcomes, found.skipped))
+    show(batch_text(outcomes, found.skipped), tones=tones_of(outcomes))
     return BAD_INPUT if overall(outcomes) == ERROR else 0
 
 
@@ -56,17 +56,16 @@ def _report_one(options: argparse.Namespace, path: Path, suffix: str) -> int:
     from groundrules.calculation.writer import font_warning, write_report
     from groundrules.casefile.case import read_case
     from groundrules.results.result import assess
-    from groundrules.summary.findings import summarise
+    from groundrules.summary.terminal_text import headline_text
 
     if is_folder(path) and path.suffix.lower() not in PAGES:
         path /= Path(options.cases[0]).stem + suffix
     elif options.format and options.format != PAGES.get(path.suffix.lower()):
         raise refusal(Place(str(path)), "", f"does not end in {suffix}, as --format asks.")
-    result = assess(read_case(options.cases[0]), options.require_verified)
+    result = assess(read_case(options.cases[0]), options.require_verified, options.strict)
     write_report(result, path, options.detail)
-    caveats = {"Calculated": ", with no capacity checked", "Pass by override": ", by override"}
-    caveat = caveats.get(summarise(result).headline, "") + (", on invented values" if result.case.is_invented else "")
-    show(f"Wrote {path} (verdict: {result.verdict}{caveat})")
+    judgement = result.judgement
+    show(f"Wrote {path}\n{headline_text(judgement)}.", tones={judgement.label.upper(): judgement.tone})
     if path.suffix.lower() == ".pdf" and (warning := font_warning(result)):
         show(f"Warning: {warning}", sys.stderr)
     return 0

@@ -1,6 +1,7 @@
 """Evaluating one block of a sweep under one code, with what a single run would have refused or warned of."""
 
 import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
@@ -8,10 +9,11 @@ import numpy as np
 
 from groundrules.core.expression import along
 from groundrules.core.kinds.check import FAIL, PASS
+from groundrules.core.kinds.qualification import DOUBT, Qualifier, bars_a_pass
 from groundrules.core.resolver import Resolver
 from groundrules.core.rule import Rule
 from groundrules.core.trace import INCOMPLETE, shortfalls
-from groundrules.core.values import NO_FAULTS, Array, Axes, Fault, Value, aligned, carrying, known, refusals_in
+from groundrules.core.values import NO_FAULTS, Array, Axes, Fault, Value, aligned, carrying, compact, known, refusals_in
 from groundrules.errors import quoted
 from groundrules.features.sweep.plan import VERDICT, Binding, Block, Plan
 from groundrules.features.sweep.variation import varied_facts
@@ -46,6 +48,7 @@ class Evaluation:
         facts, self._readings = varied_facts(plan, binding, block)
         self.resolver = Resolver(binding.rulebook, facts, tracing=False)
         self._asked: list[tuple[str, Array]] = []  # each step that was asked for, and in which combinations
+        self._wants_verdict = VERDICT in plan.wanted
         found = [self._find(rule_id) for rule_id in plan.wanted]
         for rule_id in facts.origins:
             if binding.rulebook.rules[rule_id].guards:
@@ -85,6 +88,7 @@ class Evaluation:
 
         for method in methods:
             rulebook.assessment(method, note)
+        goals = [(rule_id, np.asarray(True)) for rule_id in conditions]
         failed = unsettled = np.zeros((1,) * len(self.axes), dtype=bool)
         # Which goals an assessment has can differ between combinations, so each set of goals is taken in turn.
         for truths in itertools.product(*(np.unique(mask).tolist() for mask in conditions.values())):
@@ -94,16 +98,37 @@ class Evaluation:
                 unsettled = unsettled | (among & (not assessment.required))
                 for rule_id in assessment.goals:
                     self._ask(rule_id, among)
+                    goals.append((rule_id, among))
                     step = self.resolver.step(rule_id)
                     fails, is_open = shortfalls(step, rule_id in assessment.required)
                     failed = failed | (among & self._mask(fails, step.value.axes))
                     unsettled = unsettled | (among & self._mask(is_open, step.value.axes))
+        accepted = self.resolver.facts.accepted
+        barring = [(rule, body) for rule, body in rulebook.qualifiers if bars_a_pass(body.raises, rule.id in accepted)]
+        for _, mask in self._raised(barring, self._reach_from(goals)):
+            unsettled = unsettled | mask
         verdicts = np.where(failed, FAIL, np.where(unsettled, INCOMPLETE, PASS))
         varying = tuple(axis for axis, size in zip(self.axes, verdicts.shape, strict=True) if size > 1)
         return Value(verdicts.squeeze(), varying)
 
+    def _raised(
+        self, qualifiers: list[tuple[Rule, Qualifier]], reach: dict[str, Array]
+    ) -> Iterator[tuple[Rule, Array]]:
+        """The combinations in which each qualification arises."""
+        reached = [(self.resolver.steps[key], mask) for key, mask in reach.items()]
+        for rule, body in qualifiers:
+            concerned = [mask for step, mask in reached if step.rule.id in body.concerns and not step.supposed]
+            if concerned or not body.concerns:
+                where = known(self.resolver.step(rule.id).value, True)
+                if compact(where.data).any():
+                    among = reduce(np.logical_or, concerned, np.asarray(not concerned))
+                    yield rule, among & self._mask(where.data, where.axes)
+
     @cached_property
     def _reach(self) -> dict[str, Array]:
+        return self._reach_from(self._asked)
+
+    def _reach_from(self, asked: list[tuple[str, Array]]) -> dict[str, Array]:
         """For each step, the combinations whose own run would have come to it."""
         reach: dict[str, Array] = {}
 
@@ -113,7 +138,7 @@ class Evaluation:
             elif reach[key].ndim or not reach[key]:
                 reach[key] = np.asarray(reach[key] | mask)
 
-        for key, mask in self._asked:
+        for key, mask in asked:
             extend(key, mask)
         for step in reversed(self.resolver.steps.values()):
             if step.key in reach:
@@ -142,9 +167,16 @@ class Evaluation:
 
     def warnings(self) -> Array:
         """The text for each combination."""
-        masks: dict[str, Array] = {}
+        accepted = self.resolver.facts.accepted
+        # One that concerns no rule in particular is about the verdict.
+        open_ones = [
+            (rule, body)
+            for rule, body in self.binding.rulebook.qualifiers
+            if (body.concerns or self._wants_verdict) and not (body.raises == DOUBT and rule.id in accepted)
+        ]
+        masks = {f"{rule.title}.": mask for rule, mask in self._raised(open_ones, self._reach)}
         for step in self.resolver.steps.values():
-            said = [(guard.text, where) for guard, where in step.warnings]
+            said = [(guard.text, where) for guard, where in step.warnings if not step.supposed]
             if step.overrides:
                 said.append((f"{step.rule.title} is overridden by the case, whatever is varied.", Value.of(True)))
             for text, where in said:

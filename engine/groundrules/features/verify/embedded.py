@@ -50,6 +50,7 @@ class Manifest:
     detail: str
     own_templates: bool
     require_verified: bool
+    strict: bool
     case_name: str
     case_attachment: str
     files: dict[str, str]  # the attachment that holds each file of the case
@@ -83,7 +84,9 @@ class Report:
         catalogue = _catalogue(self.rule_files()) if with_carried_rules else None
         content = self.attachments.get(manifest.case_attachment, b"")
         return assess(
-            parse_case(content, manifest.case_name, CarriedFolder(files), catalogue), manifest.require_verified
+            parse_case(content, manifest.case_name, CarriedFolder(files), catalogue),
+            manifest.require_verified,
+            manifest.strict,
         )
 
 
@@ -156,6 +159,7 @@ def _manifest(content: bytes, name: str) -> Manifest | None:
             detail=DETAILS[DETAILS.index(data["detail"])],
             own_templates=bool(data["own_templates"]),
             require_verified=bool(data["require_verified"]),
+            strict=bool(data.get("strict")),
             case_name=str(data["case"]["name"]),
             case_attachment=str(data["case"]["attachment"]),
             files=texts(data["files"]),
