@@ -84,7 +84,7 @@ def test_a_flexible_building_fails_its_drift():
     ("changes", "verdict", "words"),
     [
         ({"building__modal": {"modes": 2}}, "fail", "too little of the mass"),
-        ({"building__modal": {"modes": 3}}, "pass", "serves as a dynamic analysis, direction X ✓ met"),
+        ({"building__modal": {"modes": 3}}, "pass", "serves as a dynamic analysis, direction X ✓ satisfied"),
         ({"building__modal": {"modes": 99}}, "pass", "100 %"),
         ({"building__modal": {"modes": 2}, "codes": EUROCODE}, "fail", "over 5 %"),
         ({"codes": EUROCODE}, "pass", "Damage limitation"),

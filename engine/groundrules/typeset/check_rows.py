@@ -16,7 +16,7 @@ from groundrules.typeset.maths.printer import Formulas, lower_first
 from groundrules.typeset.maths.substitution import Substitution
 from groundrules.typeset.maths.writers import as_text
 from groundrules.typeset.numbers import figures_to_tell_apart, format_quantity, format_utilisation
-from groundrules.typeset.wording import MARKS, outcome_words, position_text, reason_text
+from groundrules.typeset.wording import MARKS, NOT_SATISFIED, outcome_words, position_text, reason_text
 
 _WORST_FIRST = (FAIL, NOT_SHOWN, NOT_ASSESSED, NOT_APPLICABLE, PASS)
 
@@ -40,7 +40,7 @@ class CheckRow:
 
     @property
     def mark(self) -> str:
-        return MARKS[FAIL if self.words == "not met" else self.outcome]
+        return MARKS[FAIL if self.words == NOT_SATISFIED else self.outcome]
 
 
 def position_within(value: Value, score: Any, outer: Position) -> dict[str, int]:
@@ -118,7 +118,7 @@ def _withheld(trace: Trace, body: Check, element: Position) -> Faults:
 
 
 def _why_barred(trace: Trace, numbers: Substitution, gate: Any) -> str:
-    """A gate that stands for several criteria is explained by those that are not met."""
+    """A gate that stands for several criteria is explained by those that are not satisfied."""
     step = trace.resolver.steps.get(str(gate.args[0])) if tree.called(gate) == "passes" else None
     if step is None or not isinstance(step.rule.body, Check) or not step.rule.body.members:
         return as_text(numbers.statement(gate))
@@ -126,9 +126,8 @@ def _why_barred(trace: Trace, numbers: Substitution, gate: Any) -> str:
     unmet = [
         f"“{lower_first(m.rule.title)}”" for m in members if np.any(m.value.at(numbers.position).data == NOT_APPLICABLE)
     ]
-    return (
-        f"{listing(unmet)} {'is' if len(unmet) == 1 else 'are'} not met" if unmet else as_text(numbers.statement(gate))
-    )
+    verb = "is" if len(unmet) == 1 else "are"
+    return f"{listing(unmet)} {verb} {NOT_SATISFIED}" if unmet else as_text(numbers.statement(gate))
 
 
 def _figures(step: Step, sides: tuple[Any, Any], numbers: Substitution) -> dict[str, Any]:

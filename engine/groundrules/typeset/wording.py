@@ -13,13 +13,14 @@ from groundrules.errors import listing
 from groundrules.typeset.maths.printer import spoken
 from groundrules.typeset.numbers import FIGURES, format_number, format_quantity, with_unit
 
+NOT_SATISFIED = "not satisfied"
 MARKS = {PASS: "✓", FAIL: "✗", NOT_SHOWN: "–", NOT_APPLICABLE: "○", NOT_ASSESSED: "?"}
 
 
 def outcome_words(rule: Rule, outcome: str, unmet: bool = False) -> str:
     """`unmet`: the check's own condition was found false, as against not being tried."""
     if isinstance(rule.body, Check) and rule.body.criterion and (outcome in (PASS, FAIL, NOT_SHOWN) or unmet):
-        return "met" if outcome == PASS else "not met"
+        return "satisfied" if outcome == PASS else NOT_SATISFIED
     return {PASS: "satisfied", FAIL: "fails"}.get(outcome, outcome.replace("-", " "))
 
 

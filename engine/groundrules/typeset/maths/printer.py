@@ -224,7 +224,7 @@ class Formulas:
             return f"the method “{subject}” is {'' if truth else 'not '}assessed"
         title = lower_first(self.rulebook.rules[subject].title)
         if name == "passes":
-            return f"“{title}” is {'' if truth else 'not '}met"
+            return f"“{title}” is {'' if truth else 'not '}satisfied"
         return f"{title} is {'' if truth else 'not '}{'given' if name == 'given' else 'available'}"
 
     def _logic(self, name: str, node: Basic) -> Piece:

@@ -1,0 +1,2 @@
+sections:
+  weight: {packs: [floor-loads], steps: [imposed_load_factor]}

@@ -1,0 +1,9 @@
+sections:
+  revised: {title: Revised actions at the effective period, order: 120, packs: [quasi-static]}
+titles:
+  revised_overturning_moment: Revised overturning moment
+  revised_storey_torque: "Revised accidental torque, ±"
+actions:
+  effective_period: {}
+  revised_base_shear: {}
+  revised_overturning_moment: {title: Revised overturning moment at the base, take: first}
