@@ -48,19 +48,79 @@ core_share:
   examples:
     - {given: {in_plane_criterion: pass, core_rigidity: [10 GN*m^2, 30 GN*m^2]}, expect: [25 %, 75 %], from: Worked separately}
 
+# A pack that places the cores on the plan replaces this, with core_design_shear and core_design_moment.
+core_forces_include_torsion:
+  title: The forces in the cores include torsion
+  type: boolean
+  detail: bookkeeping
+  formula: "false"
+  source: {document: mechanics, evidence: derived, basis: The actions are shared by stiffness alone.}
+
+# The methods drift, modal and quasi-static fill these.
+storey_second_order_factor: {title: Greatest factor of any storey for second-order effects, supplied: case}
+dynamic_shear_for_cores: {title: Base shear from a dynamic analysis, unit: kN, supplied: case}
+dynamic_moment_for_cores: {title: Moment at the base from a dynamic analysis, unit: kN*m, supplied: case}
+revised_shear_for_cores: {title: Base shear from the quasi-static method, unit: kN, supplied: case}
+revised_moment_for_cores: {title: Moment at the base from the quasi-static method, unit: kN*m, supplied: case}
+
+analysis_for_cores:
+  title: Analysis that gives the forces in the cores
+  type: text
+  detail: bookkeeping
+  where: {V_r: revised_shear_for_cores}
+  branches:
+    - {when: assessing('modal') and not passes(static_method_permitted), formula: "'modal'"}
+    - when: >-
+        assessing('quasi-static') and available(V_r) and V_r > base_shear
+        and not (assessing('modal') and not passes(static_method_permitted))
+      formula: "'quasi-static'"
+    - {when: otherwise, formula: "'static'"}
+  source: &governing
+    document: mechanics
+    evidence: derived
+    basis: Static actions that the code forbids, or that the building's own period would raise, cannot show the walls to be safe.
+
+shared_base_shear:
+  title: Base shear to be shared among the cores
+  symbol: V_c
+  unit: kN
+  branches:
+    - {when: analysis_for_cores == 'static', label: static analysis, formula: base_shear}
+    - {when: analysis_for_cores == 'quasi-static', label: the revised actions are greater, formula: revised_shear_for_cores}
+    - {when: analysis_for_cores == 'modal', label: static analysis is not permitted, formula: dynamic_shear_for_cores}
+  source: *governing
+
+shared_base_moment:
+  title: Moment at the base to be shared among the cores
+  symbol: M_c
+  unit: kN*m
+  branches:
+    - {when: analysis_for_cores == 'static', label: static analysis, formula: "first(overturning_moment, storey)"}
+    - {when: analysis_for_cores == 'quasi-static', label: the revised actions are greater, formula: revised_moment_for_cores}
+    - {when: analysis_for_cores == 'modal', label: static analysis is not permitted, formula: dynamic_moment_for_cores}
+  source: *governing
+
 core_design_shear:
   title: Design shear at the base of each core
   symbol: V^*
   unit: kN
-  formula: core_share * base_shear
+  where: &p_delta {f: storey_second_order_factor}
+  branches:
+    - {when: available(f), label: with second-order effects, formula: f * core_share * shared_base_shear}
+    - {when: otherwise, label: first order, formula: core_share * shared_base_shear}
   detail: formula
   source: *sharing
+  examples:
+    - {given: {core_share: 25 %, shared_base_shear: 800 kN}, expect: 200 kN, from: Worked from the formula}
 
 core_design_moment:
   title: Design moment at the base of each core
   symbol: M^*
   unit: kN*m
-  formula: core_share * first(overturning_moment, storey)
+  where: *p_delta
+  branches:
+    - {when: available(f), label: with second-order effects, formula: f * core_share * shared_base_moment}
+    - {when: otherwise, label: first order, formula: core_share * shared_base_moment}
   tabulate: [core_rigidity, core_share, core_design_shear]
   source: *sharing
   notes: >-
