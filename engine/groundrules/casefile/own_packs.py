@@ -6,7 +6,12 @@ from collections.abc import Iterator
 
 from groundrules.core.catalogue import Catalogue
 from groundrules.core.form import Form, text_of
+<<<<<<< ours
 from groundrules.core.pack import EVERY_METHOD, MANIFEST, Goals, Pack
+=======
+from groundrules.core.layout import declared_by, names_in_packs, unknown_names
+from groundrules.core.pack import MANIFEST, Pack
+>>>>>>> theirs
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.errors import Problem, listing, quoted, refusal, suggestion
@@ -23,6 +28,7 @@ def read_own_packs(form: Form, folder: Folder) -> list[Pack]:
             hint = "Name a pack's folder, relative to the case file."
             raise refusal(item.place, "packs", f"there is no {MANIFEST} in {quoted(path)}.", hint)
         packs.append(Pack(folder, path))
+        declared_by(packs[-1])  # now, so that its files count among those of the case whatever is asked of it
     return packs
 
 
@@ -40,6 +46,9 @@ def idle_parts(catalogue: Catalogue, rulebooks: list[Rulebook]) -> Iterator[Prob
             hint = {"code": 'Name it under "codes".', "method": 'Name it under "assess".'}.get(pack.kind, "")
             yield Problem(pack.place, "", f"the case lists the pack {pack.name}, but does not use it.", hint)
             continue
+        if declared_by(pack).mentions:
+            known = names_in_packs(catalogue.packs.values())
+            yield from unknown_names(pack, known, sorted(known))
         files = [file.contents for file in (*pack.files, *pack.bridges.values())]
         # What any of its assessments names may be there for a method that this case does not run.
         named = {name for file in files for goals in file.goals for name in (*goals.required, *goals.optional)}

@@ -29,7 +29,7 @@ from groundrules.typeset.maths.writers import as_text
 from groundrules.typeset.numbers import FIGURES, GIVEN_FIGURES
 from groundrules.typeset.operands import grouped_by_axes, operand_columns
 from groundrules.typeset.tables import Column, Grid, grids_of
-from groundrules.typeset.wording import position_text, reason_text, value_text
+from groundrules.typeset.wording import NOT_SATISFIED, position_text, reason_text, value_text
 
 
 @dataclass(frozen=True)
@@ -308,7 +308,7 @@ class _Worker:
             columns.append(Column(Glyphs("Utilisation"), PLAIN, self.step.utilisation.at(self.position), is_ratio=True))
         words = np.strings.replace(self.value.data, "-", " ")
         if body.criterion and self.out.check and not self.out.check.reason:
-            words = np.select([self.value.bad, self.value.data == PASS], [words, "met"], "not met")
+            words = np.select([self.value.bad, self.value.data == PASS], [words, "satisfied"], NOT_SATISFIED)
         outcomes = self.value.with_data(words)
         self._grids(
             [] if columns else [condition],

@@ -91,4 +91,4 @@ def test_tables_by_core_are_short_and_word_a_criterion_as_page_1_does():
     along_x = report_context(example_result(CASES / "cores-low-rise.yaml"))["sections"][1]
     grids = {entry.working.step.key: entry.working.grids for entry in along_x.entries}
     assert len(grids["core_limit_force"][0].rows) <= 6
-    assert {row[-1] for row in grids["flexure_comes_first"][0].rows} == {"met", "not met"}
+    assert {row[-1] for row in grids["flexure_comes_first"][0].rows} == {"satisfied", "not satisfied"}
