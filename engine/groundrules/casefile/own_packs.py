@@ -6,12 +6,8 @@ from collections.abc import Iterator
 
 from groundrules.core.catalogue import Catalogue
 from groundrules.core.form import Form, text_of
-<<<<<<< ours
-from groundrules.core.pack import EVERY_METHOD, MANIFEST, Goals, Pack
-=======
 from groundrules.core.layout import declared_by, names_in_packs, unknown_names
-from groundrules.core.pack import MANIFEST, Pack
->>>>>>> theirs
+from groundrules.core.pack import EVERY_METHOD, MANIFEST, Goals, Pack
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.errors import Problem, listing, quoted, refusal, suggestion
