@@ -3,7 +3,7 @@
 import difflib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True)
@@ -20,12 +20,35 @@ class Place:
 
 
 @dataclass(frozen=True)
+class Option:
+    """Something to write beside a file's name in the case."""
+
+    keys: tuple[str, ...]  # ("load_case",), or ("units", "mass") for units: {mass: ...}
+    title: str
+    choices: tuple[str, ...] = ()  # where there are none, the value is typed
+    example: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    """The options that settle a refusal. Any one of them does, unless it `needs_all`."""
+
+    options: tuple[Option, ...]
+    needs_all: bool = False
+    path: str = ""  # the key of the case that names the file
+
+
+@dataclass(frozen=True)
 class Problem:
     place: Place | None
     path: str
     cause: str
     hint: str = ""
     doubt: str = ""  # a warning with this stable id qualifies a pass, until the case confirms it
+    question: Question | None = field(default=None, compare=False)
+
+    def asked_at(self, path: str) -> "Problem":
+        return replace(self, question=replace(self.question, path=path)) if self.question else self
 
     def __str__(self) -> str:
         head = ": ".join(str(part) for part in (self.place, self.path, self.cause) if part)
@@ -49,10 +72,14 @@ class InputError(Exception):
 class Unreadable(ValueError):
     """Text that cannot be read, raised where its place is not known."""
 
-    def __init__(self, cause: str, hint: str = "") -> None:
+    def __init__(self, cause: str, hint: str = "", question: Question | None = None) -> None:
         super().__init__(cause)
         self.cause = cause
         self.hint = hint
+        self.question = question
+
+    def at(self, place: Place | None, path: str) -> Problem:
+        return Problem(place, path, self.cause, self.hint, question=self.question)
 
 
 def refusal(place: Place | None, path: str, cause: str, hint: str = "") -> InputError:
@@ -65,7 +92,7 @@ def located(place: Place | None, path: str) -> Iterator[None]:
     try:
         yield
     except Unreadable as error:
-        raise refusal(place, path, error.cause, error.hint) from None
+        raise InputError(error.at(place, path)) from None
 
 
 class Problems:

@@ -1,6 +1,7 @@
 """Where a case names a file in place of a list or a value. The readers are loaded only if it does."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeVar
@@ -18,7 +19,13 @@ from groundrules.files import Folder
 if TYPE_CHECKING:
     from groundrules.casefile.importing.entries import Reading
 
-Found = TypeVar("Found")
+Found = TypeVar("Found", bound=Node | None)
+
+
+class _HandedDown(Fields):
+    """A reference that the case writes one key further up."""
+
+    __slots__ = ()
 
 
 def takes_a_table(node: Node | None, slot: Slot) -> bool:
@@ -39,7 +46,7 @@ def handed_down(node: Node | None, slot: Slot) -> Node | None:
     given = as_fields(node)
     own = {key: child for key, child in given.fields.items() if key in slot.keys}
     options = {key: child for key, child in given.fields.items() if key not in own}
-    reference = Fields(node.place, options, given.key_places)
+    reference = _HandedDown(node.place, options, given.key_places)
     takers = [key for key in lists or slot.keys if key not in own and takes_a_table(reference, slot.keys[key])]
     return Fields(node.place, own | dict.fromkeys(takers, reference), given.key_places) if takers else node
 
@@ -54,17 +61,17 @@ class NamedTables:
     def entries(self, node: Node, slot: Slot, at: Cursor) -> Node:
         reading = self._reading(node, slot, at)
         try:
-            return self._done(reading, reading.listed())
+            return self._done(reading, reading.listed)
         finally:
             self.unread |= {(at.keys, heading) for heading in reading.unread_names()}
 
     def by_label(self, node: Node, slot: Slot, at: Cursor, labels: list[str], parent: Slot | None) -> Node:
         reading = self._reading(node, slot, at, parent)
-        return self._done(reading, reading.by_label(labels))
+        return self._done(reading, lambda: reading.by_label(labels))
 
     def value(self, node: Node, slot: Slot, at: Cursor) -> Node | None:
         reading = self._reading(node, slot, at)
-        return self._done(reading, reading.single())
+        return self._done(reading, reading.single)
 
     def value_with(self, given: dict[str, Node], key: str, parent: Slot, at: Cursor) -> Node | None:
         """The value of a key, which if it is left out may come from the file that gives its partner."""
@@ -79,11 +86,12 @@ class NamedTables:
             return own
         try:
             reading = self._reading(node, parent.keys[key], at, parent)
-            return self._done(reading, reading.single(optional=True))
+            return self._done(reading, lambda: reading.single(optional=True))
         except InputError as error:
             # If the file itself is at fault, the partner is refused, and this is never seen.
             first = error.problems[0]
-            self.facts.warnings.append(replace(first, path=at.written, cause=f"is not taken from here: {first.cause}"))
+            cause = f"is not taken from here: {first.cause}"
+            self.facts.warnings.append(replace(first, path=at.written, cause=cause, question=None))
             return None
 
     def _doubt_typed(self, own: Node, file: Node, parent: Slot, key: str, at: Cursor) -> None:
@@ -96,7 +104,8 @@ class NamedTables:
                 typed, found = (read_quantity(text, unit) for text in (own.text, filed.text))
                 if not math.isclose(typed, found, rel_tol=0.01):
                     cause = f"{quoted(own.text)} is used, but {filed.place} gives {filed.text}."
-                    self.facts.warnings.append(Problem(own.place, at.written, cause, "Remove it to take the file's."))
+                    hint = "Remove it to take the file's."
+                    self.facts.warnings.append(Problem(own.place, at.written, cause, hint, doubt="file_contradicted"))
 
     def _reading(self, node: Node, slot: Slot, at: Cursor, parent: Slot | None = None) -> "Reading":
         from groundrules.casefile.columns.expected import label_of, shape_at, shared_columns
@@ -108,7 +117,13 @@ class NamedTables:
         also = shared_columns(parent, key, self.rulebook) if parent else []
         return Reading(self.folder, node, at.written, shape_at(slot, key, self.rulebook, follows), within, also)
 
-    def _done(self, reading: "Reading", found: Found) -> Found:
+    def _done(self, reading: "Reading", read: Callable[[], Found]) -> Found:
+        try:
+            found = read()
+        except InputError as error:
+            path = reading.path.rpartition(".")[0] if isinstance(reading.node, _HandedDown) else reading.path
+            raise InputError(*(problem.asked_at(path) for problem in error.problems)) from None
+        self.facts.accounts += reading.reference.ledger.closed(found)
         self.facts.readings += dict.fromkeys(reading.reference.notes)
         self.facts.warnings += dict.fromkeys(reading.reference.warnings)
         return found

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from groundrules.core.axes import Extent
 from groundrules.core.overrides import Override
+from groundrules.core.row_account import RowAccount
 from groundrules.core.values import Value
 from groundrules.errors import Place, Problem
 
@@ -34,6 +35,7 @@ class Facts:
     origins: dict[str, Value] = field(default_factory=dict)
     methods: tuple[str, ...] = ()
     readings: list[Problem] = field(default_factory=list)  # what was assumed in reading its files
+    accounts: list[RowAccount] = field(default_factory=list)  # of the rows of its files
     warnings: list[Problem] = field(default_factory=list)
     overrides: dict[str, list[Override]] = field(default_factory=dict)
     accepted: dict[str, Acceptance] = field(default_factory=dict)  # by the id of the qualification

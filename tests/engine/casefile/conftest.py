@@ -6,6 +6,7 @@ import pytest
 
 from groundrules import InputError
 from groundrules.casefile.case import read_case
+from groundrules.core.row_account import merged
 
 
 @dataclass
@@ -24,6 +25,14 @@ class Read:
     @property
     def warnings(self):
         return "\n".join(map(str, self.facts.warnings))
+
+    @property
+    def doubts(self):
+        return [each.doubt for each in self.facts.warnings if each.doubt]
+
+    @property
+    def accounts(self):
+        return [str(each) for each in merged(self.facts.accounts)]
 
     @property
     def notes(self):
@@ -55,9 +64,12 @@ class Desk:
         return Read(read_case(self.folder / "case.yaml").bindings[0][1])
 
     def refusal(self, text, assess="static"):
+        return str(self.error(text, assess))
+
+    def error(self, text, assess="static"):
         with pytest.raises(InputError) as caught:
             self.read(text, assess)
-        return str(caught.value)
+        return caught.value
 
 
 @pytest.fixture

@@ -140,3 +140,119 @@ def test_a_typed_base_shear_is_held_against_the_files(desk, export, typed, is_do
     found = desk.read(building(f"X: {{deflections: m.xlsx, applied_base_shear: {typed} kN}}"))
     assert found["applied_base_shear"] == [typed * 1000]
     assert ("gives 186 kN" in found.warnings) == is_doubted
+
+
+@pytest.mark.parametrize("base", ["Ground", "GF", "Raft", "L0"])
+def test_the_base_may_have_any_name(desk, base):
+    rest = [[base, "D1", "EX", "LinStatic", None, 0, 0]]
+    masses = [*MASSES[:-1], [base, 900, 900, 0]]
+    desk.workbook("m.xlsx", A=STOREYS, B=masses, C=MOVES + moves("EX") + rest, D=FORCES + forces("EX"))
+    found = desk.read(building("X: {deflections: m.xlsx}"))
+    assert (found["storey_mass"], found["applied_base_shear"]) == ([30000, 20000, 10000], [186000])
+    assert "m.xlsx[B]: 3 of 4 rows are used. Left out: row 7 (the base)." in found.accounts
+    assert not found.warnings
+
+
+def test_a_base_at_rest_is_known_without_the_definitions(desk):
+    rest = [["Raft", "D1", "EX", "LinStatic", None, 0, 0]]
+    desk.workbook("m.xlsx", C=MOVES + moves("EX") + rest, D=FORCES + forces("EX"))
+    storeys = ", ".join(f"{{name: {name}, height: 3 m, mass: 20 t}}" for name in reversed(NAMES))
+    found = desk.read(f"building:\n  storeys: [{storeys}]\n  directions: {{X: {{deflections: m.xlsx}}}}")
+    assert (found["deflection"], found["applied_base_shear"]) == ([0.01, 0.02, 0.03], [186000])
+
+
+def test_a_storey_missing_from_the_definitions_is_not_passed_off_as_the_base(desk):
+    desk.workbook("m.xlsx", A=STOREYS[:-1], B=MASSES[:-1])
+    assert desk.read(building()).doubts == ["storey_taken_for_base"]
+    desk.workbook("m.xlsx", A=STOREYS[:-1], B=MASSES)
+    assert 'there is no "Podium"' in desk.refusal(building())
+
+
+def test_an_empty_table_matters_only_if_it_is_needed(desk, export):
+    export(A=MOVES, B=FORCES + forces("EX"), C=MODES[:2])
+    assert desk.read(building("X: {applied_base_shear: m.xlsx}"))["applied_base_shear"] == [186000]
+    assert "has headings, but no rows" in desk.refusal(building("X: {deflections: m.xlsx}"))
+
+
+def test_masses_by_diaphragm(desk):
+    rows = [["TABLE:  Mass Summary by Diaphragm"], ["Story", "Diaphragm", "Mass X", "Mass Y", "X Mass Center"]]
+    rows += [[None, None, "kg", "kg", "m"], *([n, "D1", 5000, 5000, 6] for n in NAMES), ["Podium", "D2", 700, 700, 2]]
+    desk.workbook("m.xlsx", A=STOREYS, B=rows, C=MASSES[:3])
+    found = desk.read(building())
+    assert found["storey_mass"] == [5700, 5000, 5000]
+    assert "m.xlsx[B]: All 4 rows are used." in found.accounts
+
+
+def test_the_tables_of_etabs_9(desk):
+    cases = {"EX": (1, 0), "EY": (0, 1)}
+    desk.workbook(
+        "m.xlsx",
+        A=[["Story", "Height", "Elevation", "SimilarTo"], ["STORY2", 3, 7], ["STORY1", 4, 4], ["BASE", 0, 0]],
+        B=[
+            ["Story", "Point", "UX", "UY", "UZ", "RX", "RY", "RZ"],
+            *([name, 9, 1, 1] for name in ("STORY2", "STORY1")),
+            *(
+                [name, "All", mass, mass]
+                for name, mass in (("STORY2", 20), ("STORY1", 30), ("BASE", 1), ("Totals", 51))
+            ),
+        ],
+        C=[
+            ["Story", "Diaphragm", "Load", "UX", "UY"],
+            *([f"STORY{n}", "D1", case, 0.01 * n * x, 0.02 * n * y] for n in (2, 1) for case, (x, y) in cases.items()),
+        ],
+        D=[
+            ["Story", "Load", "Loc", "P", "VX", "VY"],
+            *(
+                [f"STORY{n}", case, end, 0, -300 / n * x, -320 / n * y]
+                for n in (2, 1)
+                for case, (x, y) in cases.items()
+                for end in ("Top", "Bottom")
+            ),
+        ],
+    )
+    found = desk.read(
+        "building:\n  storeys: {file: m.xlsx, units: {height: m, mass: t}}\n  directions:\n"
+        "    Y: {deflections: {file: m.xlsx, load_case: EY, units: {deflections: m, applied_base_shear: kN}}}"
+    )
+    assert (found["storey_height"], found["storey_mass"]) == ([4, 3], [30000, 20000])
+    assert (found["deflection"], found["applied_base_shear"]) == ([0.02, 0.04], [320000])
+
+
+def test_the_tables_of_sap2000(desk, export):
+    export()
+    desk.save(
+        "s.csv",
+        "TABLE:  Modal Participating Mass Ratios // OutputCase,StepType,StepNum,Period,UX,UY"
+        " // Text,Text,Unitless,Sec,Unitless,Unitless // MODAL,Mode,1,0.5,0,0.9 // MODAL,Mode,2,0.4,0.8,0"
+        " // TABLE:  Base Reactions // OutputCase,CaseType,GlobalFX,GlobalFY,GlobalFZ // Text,Text,KN,KN,KN"
+        " // DEAD,LinStatic,0,0,900 // EX,LinStatic,-186,0,0"
+        " // TABLE:  Pushover Curve - PUSHX // LoadCase,Step,Displacement,BaseForce,AtoB"
+        " // Text,Unitless,mm,KN,Unitless"
+        " // PUSHX,0,0.5,0,9 // PUSHX,1,20.5,400,7 // PUSHX,2,60.5,500,2",
+    )
+    x = "X: {period: s.csv, applied_base_shear: {file: s.csv, load_case: EX}, capacity_curve: s.csv}"
+    found = desk.read(building(x), "three-methods")
+    assert [0.4] in [found[rule_id] for rule_id in found.facts.origins]
+    assert found["applied_base_shear"] == [186000]
+    assert (found["curve_displacement"], found["curve_force"]) == ([0, 0.02, 0.06], [0, 4e5, 5e5])
+
+
+def version_17(cases):
+    rows = [[MOVES[0][0]], ["Story", "Diaphragm", "Load Case/Combo", "UX", "UY"], [None, None, None, "mm", "mm"]]
+    return rows + [[*row[:3], *row[5:]] for case, size in cases.items() for row in moves(case, size)]
+
+
+@pytest.mark.parametrize(("named", "is_doubted"), [("RSX Max", True), ("RSX", True), ("EX", False), ("W 2", False)])
+def test_etabs_17_shows_a_spectrum_case_only_by_its_name(desk, export, named, is_doubted):
+    export(A=version_17({"RSX Max": 1, "EX": 1, "W 1": 2, "W 2": 1}))
+    found = desk.read(building(f"X: {{deflections: {{file: m.xlsx, load_case: {named}}}}}"))
+    assert found["deflection"] == [0.01, 0.02, 0.03]
+    assert found.doubts == ["load_case_not_static"] * is_doubted
+
+
+def test_etabs_17_numbers_the_steps_of_a_pushover_in_its_name(desk, export):
+    shears = [["TABLE:  Story Forces"], ["Story", "Load Case/Combo", "Location", "VX", "VY"], [None] * 3 + ["kN", "kN"]]
+    shears += [[*row[:2], *row[4:]] for n, x in enumerate((0, 2, 3)) for row in forces(f"Push {n}", x)]
+    export(A=version_17({"Push 0": 0, "Push 1": 1, "Push 2": 5}), B=shears)
+    found = desk.read(building("X: {capacity_curve: {file: m.xlsx, load_case: Push}}"), "three-methods")
+    assert (found["curve_displacement"], found["curve_force"]) == ([0, 0.03, 0.15], [0, 372000, 558000])

@@ -8,12 +8,12 @@ from groundrules.casefile.boreholes.blows import REFUSED, SANK, Blows, driven, i
 from groundrules.casefile.columns.expected import Shape, Wanted
 from groundrules.casefile.columns.matching import Record
 from groundrules.casefile.tables.headings import entry_key
-from groundrules.casefile.tables.reference import Reference
+from groundrules.casefile.tables.reference import Reference, column_option
 from groundrules.core.form import Form, text_of
 from groundrules.core.quantities import read_quantity
 from groundrules.core.units import parse_unit
 from groundrules.core.yaml_tree import Fields, Node, Scalar
-from groundrules.errors import Problems, located, quoted, refusal, suggestion
+from groundrules.errors import Option, Problems, located, quoted, refusal, suggestion
 
 REACH = 5.0  # m: how far above or below itself a test may stand for the ground
 DRIVE = 0.45  # m: the length of a test
@@ -97,11 +97,11 @@ class Log:
         is_point = not has(self.thickness) and not has("to")
         if is_point and not (has("depth") or has("from")):
             raise self.reference.asking(
-                records[0].place, "has no depths and no thicknesses.", "columns: {depth: HEADING}"
+                records[0].place, "has no depths and no thicknesses.", column_option("depth", example="HEADING")
             )
         if is_point and not (has(self.count) or has(self.velocity) or has("remarks")):
             cause = "has no column of blow counts or velocities."
-            raise self.reference.asking(records[0].place, cause, f"columns: {{{self.count}: HEADING}}")
+            raise self.reference.asking(records[0].place, cause, column_option(self.count, example="HEADING"))
         if has(self.thickness):
             layers = self._stacked(self._counted(records, are_tests=False))
         elif is_point or self._are_samples(records):
@@ -146,7 +146,9 @@ class Log:
         form, key = (self.options.form("no_count"), row) if by_row else (self.options, "no_count")
         if key not in form:
             cause = "the count is blank or zero, which may mean a refusal, or rods that sank under their own weight."
-            raise self.reference.asking(record.place, cause, f"no_count: {{{row}: sank}}", "refusal", "skip")
+            raise self.reference.asking(
+                record.place, cause, Option(("no_count", row), f"What row {row} means", tuple(_MEANINGS))
+            )
         return _MEANINGS[form.choice(key, _MEANINGS)]
 
     def _depth(self, record: Record, name: str) -> float:
@@ -250,7 +252,11 @@ class Log:
                 record.cells[self.count] = Scalar(assumed.place, self.options.text("untested"))
                 self.reference.warn(record.place, f"{cause}. The case assumes a count of {record.text(self.count)}.")
             else:
-                self.reference.warn(record.place, f"{cause}.", self.reference.remedy("untested: COUNT"))
+                self.reference.warn(
+                    record.place,
+                    f"{cause}.",
+                    self.reference.remedy(Option(("untested",), "The count to assume", (), "COUNT")),
+                )
         record.put(self.thickness, f"{layer.base - layer.top:.10g} m")
         return record
 

@@ -7,7 +7,7 @@ from groundrules.casefile.columns.expected import Wanted
 from groundrules.casefile.scalars import is_usual
 from groundrules.casefile.tables.headings import Column, folded, is_unit
 from groundrules.casefile.tables.numerals import is_numeral, is_two_faced
-from groundrules.casefile.tables.reference import MAX_ENTRIES, Reference
+from groundrules.casefile.tables.reference import MAX_ENTRIES, UNREAD, Reference, column_option, unit_option
 from groundrules.casefile.tables.sheet import Row
 from groundrules.casefile.tables.table import Table
 from groundrules.casefile.tables.workbook import UNCALCULATED
@@ -15,11 +15,25 @@ from groundrules.core.numerals import COMMA, POINT
 from groundrules.core.quantities import read_quantity
 from groundrules.core.units import DIMENSIONLESS, Unit, describe_dimension, parse_unit
 from groundrules.core.yaml_tree import Scalar
-from groundrules.errors import InputError, Place, Problems, Unreadable, listing, located, quoted, suggestion
+from groundrules.errors import (
+    InputError,
+    Place,
+    Problem,
+    Problems,
+    Question,
+    Unreadable,
+    listing,
+    located,
+    quoted,
+    suggestion,
+)
 
-UNREAD = "none"
 _BLANK = {"", "-", "–", "—", "--", "n/a", "N/A"}
 _MOST_PROBLEMS = 20
+_COMMON_UNITS = (
+    *("m", "mm", "cm", "ft", "in", "t", "kg", "lb", "kN", "N", "MN", "kip", "tf", "kgf", "s", "yr"),
+    *("g", "m/s^2", "cm/s^2", "m/s", "ft/s", "kN/m", "kN/mm", "kip/in", "kPa", "MPa", "psf", "m^2", "ft^2"),
+)
 
 
 @dataclass(slots=True)
@@ -113,15 +127,18 @@ class Matcher:
         if len(best) > 1:
             headings = [column.heading for column, _ in best]
             cause = f"{listing(map(quoted, headings))} could each give the {_spoken(wanted)}."
-            choice = quoted(headings[0]) if len(set(headings)) > 1 else best[0][0].index + 1
-            raise self.reference.asking(table.place, cause, f"columns: {{{wanted.name}: {choice}}}")
+            choices = headings if len(set(headings)) == len(headings) else [str(c.index + 1) for c, _ in best]
+            raise self.reference.asking(table.place, cause, column_option(wanted.name, *choices))
         return best[0] if best else None
 
     def _unit(self, wanted: Wanted, table: Table, column: Column, stated: str) -> str:
         given, heading = self.units.get(wanted.name, ""), quoted(column.heading)
         if wanted.unit is None:
             return ""
-        expected, ask = wanted.unit.dimension, f"units: {{{wanted.name}: {wanted.unit.ascii or '1'}}}"
+        expected, ask = (
+            wanted.unit.dimension,
+            unit_option(wanted.name, wanted.unit.ascii or "1", _units_like(wanted.unit)),
+        )
         if given:
             with located(self.reference.options.node.place_of("units"), self.reference.options.path_to("units")):
                 unit = parse_unit(given, expected)
@@ -133,7 +150,8 @@ class Matcher:
         text = given or stated
         if not text and expected != DIMENSIONLESS and any(is_numeral(row[column.index]) for row in table.rows):
             hint = f'Head it "{column.heading} ({wanted.unit.ascii})". {self.reference.remedy(ask)}'
-            raise self.reference.error(table.place, f"{heading} has no unit.", hint.replace(". Add", ", or add"))
+            cause, hint = f"{heading} has no unit.", hint.replace(". Add", ", or add")
+            raise InputError(Problem(table.place, self.reference.path, cause, hint, question=Question((ask,))))
         if text and not _fits(text, wanted.unit):
             raise self._wrong_kind(wanted, wanted.unit, table, column, text)
         return "" if text == "1" else text
@@ -142,8 +160,8 @@ class Matcher:
         kinds = describe_dimension(parse_unit(unit).dimension), describe_dimension(expected.dimension)
         cause = f"{quoted(column.heading)} is in {unit}, which is {kinds[0]}, but {kinds[1]} is expected."
         others = [each for each in self.wanted if each.unit and _fits(unit, each.unit)]
-        options = [f"columns: {{{each.name}: {quoted(column.heading)}}}" for each in others[:1]]
-        return self.reference.asking(table.place, cause, *options, f"columns: {{{wanted.name}: {UNREAD}}}")
+        options = [column_option(each.name, column.heading) for each in others[:1]]
+        return self.reference.asking(table.place, cause, *options, column_option(wanted.name, UNREAD))
 
     def with_thousands(self, table: Table, matches: dict[str, Match]) -> Table:
         """Commas part thousands if every value is then usual, and some would not be otherwise: "20,000" kg."""
@@ -172,11 +190,13 @@ class Matcher:
                     if text := _text(table, row, match):
                         record.cells[name] = Scalar(row.place_of(match.column.index), text)
                 except Unreadable as error:
-                    problems.add(row.place, match.column.heading, error.cause, error.hint)
+                    problems.found.append(error.at(row.place, match.column.heading))
             if len(problems.found) >= _MOST_PROBLEMS:
                 break
             if record.cells:
                 records.append(record)
+            else:
+                self.reference.ledger.leave([row], "blank in every column that is read")
         problems.raise_any()
         return records
 
@@ -190,7 +210,7 @@ class Matcher:
             for wanted in (each for each in lacking if each.keys and _fits(column.unit, each.unit)):
                 key = folded(wanted.name)
                 if (len(key) > 3 and key in name) or difflib.SequenceMatcher(None, name[:99], key).ratio() > 0.74:
-                    remedy = self.reference.remedy(f"columns: {{{wanted.name}: {quoted(column.heading)}}}")
+                    remedy = self.reference.remedy(column_option(wanted.name, column.heading))
                     cause = f"{quoted(column.heading)} is not read, though it resembles {quoted(wanted.name)}."
                     self.reference.warn(table.place, cause, remedy)
                     break
@@ -219,6 +239,11 @@ def _fits(unit: str, expected: Unit | None) -> bool:
     if expected is None or not unit:
         return True
     return (unit == "1" or is_unit(unit)) and parse_unit(unit, expected.dimension).dimension == expected.dimension
+
+
+def _units_like(unit: Unit) -> tuple[str, ...]:
+    """Those to offer. Where there are none, the unit is typed."""
+    return tuple(each for each in _COMMON_UNITS if _fits(each, unit))
 
 
 def _spoken(wanted: Wanted) -> str:

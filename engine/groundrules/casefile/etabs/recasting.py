@@ -1,6 +1,5 @@
 """Tables exported from ETABS, recast as plain ones."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -8,14 +7,18 @@ from functools import partial
 from groundrules.casefile.columns.expected import Shape
 from groundrules.casefile.etabs.recognition import Export, Kind
 from groundrules.casefile.levels import is_base, rises
-from groundrules.casefile.tables.headings import Column
+from groundrules.casefile.tables.headings import Column, entry_key
+from groundrules.casefile.tables.ledger import UNEXPLAINED
 from groundrules.casefile.tables.reference import Reference
 from groundrules.casefile.tables.selection import (
     LOAD_CASE,
+    doubt_envelope,
+    entered,
     one_row_each,
     refuse_rivals,
     require_selectors,
     selected,
+    suffix_of,
     values_in,
 )
 from groundrules.casefile.tables.sheet import Exact, Row
@@ -26,14 +29,23 @@ STOREY = ("Story", "Name")
 STEP = ("Step Number", "Step Num", "Step")
 _ORDINALS = ("first", "second", "third")
 _LEAST_SHARE = 0.01  # of the mass: a mode with less is a local one
-_DYNAMIC = re.compile("spec|hist|mod|buckl", re.IGNORECASE)
+_MASS_TABLES = (Kind.MASSES, Kind.POINT_MASSES, Kind.CENTRES, Kind.DIAPHRAGM_MASSES)
+_NOT_NEEDED = {
+    Kind.FORCES: "not the foot of the lowest storey",
+    Kind.MODES: "another mode",
+    Kind.POINT_MASSES: "one point, and not a whole storey",
+    Kind.JOINTS: "not the top storey",
+    Kind.DISPLACEMENTS: "not the top storey",
+}
 _OTHER = {"X": "Y", "Y": "X"}
 
 
 class Model:
     """What one reference takes from an export."""
 
-    def __init__(self, export: Export, reference: Reference, direction: str = "") -> None:
+    def __init__(self, export: Export, reference: Reference, direction: str = "", is_partner: bool = False) -> None:
+        """A partner, such as the base shear of some deflections, is read without being asked for."""
+        self.is_partner = is_partner
         self.export = export
         self.reference = reference
         self.direction = direction
@@ -41,17 +53,24 @@ class Model:
 
     def _table(self, *kinds: Kind) -> Table:
         kind = next((kind for kind in kinds if kind in self.export), None)
+        if kind is None and (empty := next((kind for kind in kinds if kind in self.export.empty), None)):
+            cause = f"the table {quoted(empty.title)} has headings, but no rows."
+            raise self.reference.error(self.export.empty[empty], cause, "Run the analysis, and export it again.")
         if kind is None:
             titles = listing((quoted(kind.title) for kind in kinds), "or")
             hint = 'Export it too. If it is in another file, list both under "file".'
             raise self.reference.error(self.export.place, f"has no table {titles}.", hint)
-        self.consulted.append(self.export.table(kind))
+        others = _NOT_NEEDED.get(kind, UNEXPLAINED)
+        self.consulted.append(entered(self.export.table(kind), self.reference, kind.title, others))
         return selected(self.consulted[-1], self.reference)
 
     def _column(self, table: Table, *names: str) -> Column:
         column = table.column(*names)
         if column is None:
-            raise self.reference.error(table.place, f"has no column {quoted(names[0])}.")
+            cause = f"has no column {quoted(names[0])}. Its headings are {table.headings()}."
+            raise self.reference.error(
+                table.place, cause, 'To read it as a plain table, add "columns" beside the file.'
+            )
         return column
 
     def _along(self, table: Table, rows: list[Row], pattern: str) -> Column:
@@ -66,7 +85,29 @@ class Model:
 
     def _by_storey(self, table: Table, read: Column) -> list[Row]:
         rows = one_row_each(table, self._column(table, *STOREY), self.reference, [read])
-        return [row for name, row in rows.items() if name and not is_base(name)]
+        return self._above_base(table, list(rows.values()))
+
+    def _above_base(self, table: Table, rows: list[Row]) -> list[Row]:
+        names = self._column(table, *STOREY)
+        base = self._renamed_base(table)
+        kept = [row for row in rows if (name := row[names.index]) and name != base and not is_base(name)]
+        self.reference.ledger.leave((row for row in rows if not row[names.index]), "it names no storey")
+        self.reference.ledger.leave(
+            (row for row in rows if is_base(row[names.index]) or row[names.index] == base), "the base"
+        )
+        return kept
+
+    def _renamed_base(self, table: Table) -> str | None:
+        """The base may have any name. It comes last, and the definitions leave it out or give it no height."""
+        storeys = next(self.export.tables(Kind.STOREYS), None)
+        names = values_in(table.rows, self._column(table, *STOREY))
+        if storeys is None or len(names) < 2:
+            return None
+        label, height = self._column(storeys, *STOREY), self._column(storeys, "Height")
+        defined = {entry_key(row[label.index]) for row in storeys.rows if storeys.number(row, height)}
+        others = [name for name in names if entry_key(name) not in defined]
+        lowest = names[0] if rises(names) else names[-1]
+        return lowest if others == [lowest] else None
 
     def _plain(self, table: Table, rows: list[Row], heading: str, column: Column, sign: float = 1) -> Table:
         names = self._column(table, *STOREY)
@@ -74,27 +115,55 @@ class Model:
         return Table(table.place, [Column(0, "Storey"), Column(1, heading, column.unit or column.stated_unit)], cells)
 
     def storeys(self) -> list[Table]:
+        has_masses = any(kind in self.export for kind in _MASS_TABLES)
+        options = self.reference.options
+        is_partial = len(self.reference.files) > 1 or "sheet" in options or "height" in options
+        if has_masses and is_partial and Kind.STOREYS not in self.export:
+            return [self._masses()]
         table = self._table(Kind.STOREYS)
         if (tower := table.column("Tower")) and len(values_in(self.consulted[-1].rows, tower)) > 1:
             raise self.reference.error(table.place, "the model has several towers.", "Give each a table of its own.")
         height = self._column(table, "Height")
         found = [self._plain(table, self._by_storey(table, height), "Height", height)]
-        return [*found, self._masses()] if Kind.MASSES in self.export or Kind.CENTRES in self.export else found
+        return [*found, self._masses()] if has_masses else found
 
     def _masses(self) -> Table:
-        table = self._table(Kind.MASSES, Kind.CENTRES)
+        table = self._table(*_MASS_TABLES)
         mass = self._column(table, "Mass X", "UX")
-        if Kind.MASSES in self.export:
-            return self._plain(table, self._by_storey(table, mass), "Mass", mass)
-        plain = self._plain(table, table.rows, "Mass", mass)
+        if Kind.MASSES not in self.export and Kind.POINT_MASSES in self.export:
+            point = self._column(table, "Point")
+            table = table.with_rows([row for row in table.rows if row[point.index].casefold() == "all"])
+            if not table.rows:
+                raise self.reference.error(
+                    table.place, 'has no rows whose "Point" is "All".', "Export the whole table."
+                )
+        elif Kind.MASSES not in self.export:
+            return self._summed(self._doubting_base(table, mass), mass)
+        return self._plain(table, self._by_storey(self._doubting_base(table, mass), mass), "Mass", mass)
+
+    def _doubting_base(self, table: Table, mass: Column) -> Table:
+        """The base carries half a storey's columns and walls. A level with much more may be a storey."""
+        base, names = self._renamed_base(table), self._column(table, *STOREY)
+        rows = [row for row in table.rows if row[names.index] == base and not is_base(row[names.index])]
+        if rows and _largest(table, rows, mass) > _largest(table, table.rows, mass) / 2:
+            cause = f"{quoted(rows[0][names.index])} is left out as the base, but it has the mass of a storey."
+            hint = f"If it is a storey, export {quoted(Kind.STOREYS.title)} again with every storey."
+            self.reference.warn(rows[0].place, cause, hint, doubt="storey_taken_for_base")
+        return table
+
+    def _summed(self, table: Table, mass: Column) -> Table:
+        rows = self._above_base(table, table.rows)
+        plain = self._plain(table, rows, "Mass", mass)
+        self.reference.ledger.use(rows)
         sums: dict[str, Row] = {}
         for row in plain.rows:
             first = sums.setdefault(row[0], row)
             if first is not row:
                 first.cells[1] = _exact(float(first[1] or 0) + float(row[1] or 0))
         cause = "the masses are those of the diaphragms, summed for each storey. Mass attached to none is missing."
-        self.reference.warn(table.place, cause, f"Export {quoted(Kind.MASSES.title)} to have it all.")
-        return plain.with_rows([row for name, row in sums.items() if not is_base(name)])
+        hint = f"Export {quoted(Kind.MASSES.title)} to have it all."
+        self.reference.warn(table.place, cause, hint, doubt="diaphragm_masses_only")
+        return plain.with_rows(list(sums.values()))
 
     def deflections(self) -> list[Table]:
         table = self._table(Kind.DISPLACEMENTS)
@@ -102,9 +171,7 @@ class Model:
         rows = self._by_storey(table, column)
         sign = _sign([table.number(row, column) or 0 for row in rows])
         self._note_source(table, rows, column, " The signs are reversed." if sign < 0 else "")
-        if (kind := table.column("Case Type")) and _DYNAMIC.search(rows[0][kind.index]):
-            cause = f"this load case is of type {rows[0][kind.index]}, so no one static load gives its deflections."
-            self.reference.warn(rows[0].place, cause, "Name a static load case.")
+        doubt_envelope(table, table.rows[0], self.reference)
         return [self._plain(table, rows, "Deflection", column, sign)]
 
     def stiffnesses(self) -> list[Table]:
@@ -120,12 +187,22 @@ class Model:
         """The rows of the lowest storey, or of the highest."""
         column = self._column(table, *STOREY)
         source = next(self.export.tables(Kind.STOREYS, Kind.DISPLACEMENTS), table)
-        names = [name for name in values_in(source.rows, self._column(source, *STOREY)) if name and not is_base(name)]
+        label, base = self._column(source, *STOREY), self._renamed_base(source)
+        names = [name for name in values_in(source.rows, label) if name and name != base and not is_base(name)]
+        if lowest and Kind.STOREYS not in self.export and len(names) > 1 and self._is_support(source, names[-1], table):
+            names.pop()
         name = names[0 if bool(rises(names)) == lowest else -1] if names else ""
         rows = [row for row in table.rows if row[column.index] == name]
         if not rows:
             raise self.reference.error(table.place, f"has no row for {quoted(name)}.", "Export every storey.")
         return rows
+
+    def _is_support(self, moves: Table, name: str, forces: Table) -> bool:
+        """With no definitions to show it, the base is a level that never moves and has no forces."""
+        rows = [row for row in moves.rows if row[self._column(moves, *STOREY).index] == name]
+        columns = [column for column in moves.columns if column.is_called("UX", "UY")]
+        is_still = bool(columns) and not any(_largest(moves, rows, column) for column in columns)
+        return is_still and name not in values_in(forces.rows, self._column(forces, *STOREY))
 
     def _shears(self) -> tuple[Table, list[Row], Column]:
         table = self._table(Kind.FORCES, Kind.REACTIONS)
@@ -152,6 +229,8 @@ class Model:
     def base_shear(self) -> list[Table]:
         table, rows, column = self._shears()
         refuse_rivals(table, rows, "the base shear", self.reference)
+        if not self.is_partner:
+            doubt_envelope(table, rows[0], self.reference)
         storey = table.column(*STOREY)
         self._note_source(
             table, rows, column, f" It is the shear in {quoted(rows[0][storey.index])}." if storey else ""
@@ -162,7 +241,7 @@ class Model:
         table = self._table(Kind.MODES)
         share, mode = self._column(table, f"U{self.direction}"), self._column(table, "Mode")
         row = max(table.rows, key=lambda row: table.number(row, share) or 0)
-        if (table.number(row, share) or 0) < 0.1:
+        if (table.number(row, share) or 0) < 0.1 * _whole_mass(table):
             raise self.reference.error(
                 table.place, f"no mode has a tenth of the mass along {self.direction}.", "Export more modes."
             )
@@ -175,10 +254,11 @@ class Model:
         table = self._table(Kind.MODES)
         own, period = self._column(table, f"U{self.direction}"), self._column(table, "Period")
         others = list(filter(None, map(table.column, (f"U{_OTHER[self.direction]}", "UZ", "RZ"))))
+        least = _LEAST_SHARE * _whole_mass(table)
         rows = [
             row
             for row in sorted(table.rows, key=lambda row: -(table.number(row, period) or 0))
-            if (table.number(row, own) or 0) > max([_LEAST_SHARE, *(table.number(row, each) or 0 for each in others)])
+            if (table.number(row, own) or 0) > max([least, *(table.number(row, each) or 0 for each in others)])
         ]
         if len(rows) < number:
             cause = f"has only {len(rows)} modes that move mostly along {self.direction}."
@@ -229,8 +309,14 @@ class Model:
         return [Table(moves.place, [Column(0, "Displacement", move.unit), Column(1, "Base force", force.unit)], rows)]
 
     def _by_step(self, table: Table) -> dict[float, Row]:
-        column = self._column(table, *STEP)
-        steps = {table.number(row, column): row for row in one_row_each(table, column, self.reference).values()}
+        case = table.column(*LOAD_CASE)
+        column = table.column(*STEP) or case or self._column(table, *STEP)
+        steps: dict[float | None, Row] = {}
+        for name, row in one_row_each(table, column, self.reference).items():
+            suffix = suffix_of(name)[1]
+            steps[
+                table.number(row, column) if column is not case else float(suffix) if suffix.isdecimal() else None
+            ] = row
         if None in steps or len(steps) < 2:
             hint = "Name a pushover case, exported step by step."
             raise self.reference.error(table.place, "this load case has no numbered steps.", hint)
@@ -253,7 +339,7 @@ class Offer:
 
 
 _OFFERS = (
-    Offer(("Height", "Mass"), Model.storeys, (Kind.STOREYS, Kind.MASSES, Kind.CENTRES), by_direction=False),
+    Offer(("Height", "Mass"), Model.storeys, (Kind.STOREYS, *_MASS_TABLES), by_direction=False),
     Offer(
         ("Displacement", "Base force"), Model.pushover, (Kind.PUSHOVER, Kind.DISPLACEMENTS, Kind.JOINTS, Kind.FORCES)
     ),
@@ -271,8 +357,8 @@ def offer_for(shape: Shape, direction: str) -> Offer | None:
     return next((offer for offer in offers if all(map(shape.called, offer.headings))), None)
 
 
-def recast(offer: Offer, export: Export, reference: Reference, direction: str) -> list[Table]:
-    model = Model(export, reference, direction)
+def recast(offer: Offer, export: Export, reference: Reference, direction: str, is_partner: bool = False) -> list[Table]:
+    model = Model(export, reference, direction, is_partner)
     tables = offer.read(model)
     # A base shear is read with the options of its deflections, which may name a diaphragm.
     require_selectors([*model.consulted, *export.tables(Kind.DISPLACEMENTS)], reference)
@@ -286,6 +372,12 @@ def _single(table: Table, row: Row, heading: str, column: Column) -> Table:
 
 def _largest(table: Table, rows: list[Row], column: Column) -> float:
     return max((abs(table.number(row, column) or 0) for row in rows), default=0)
+
+
+def _whole_mass(modes: Table) -> float:
+    """ETABS 9 gives the shares in per cent."""
+    shares = [column for column in modes.columns if column.is_called("UX", "UY")]
+    return 100 if any(_largest(modes, modes.rows, column) > 1.5 for column in shares) else 1
 
 
 def _sign(values: list[float]) -> float:

@@ -4,11 +4,19 @@ from dataclasses import dataclass, field, replace
 
 from groundrules.casefile.boreholes.logs import Log, for_entry, is_log, refuse_unknown_entries
 from groundrules.casefile.columns.expected import Shape, Wanted
-from groundrules.casefile.columns.matching import UNREAD, Record
+from groundrules.casefile.columns.matching import Record
 from groundrules.casefile.importing.floor_order import Upward
 from groundrules.casefile.importing.sources import Source, Within, by_name
 from groundrules.casefile.tables.headings import Column, entry_key, folded
-from groundrules.casefile.tables.reference import LEVEL_OPTIONS, LOG_OPTIONS, OPTIONS, Reference, as_fields
+from groundrules.casefile.tables.reference import (
+    LEVEL_OPTIONS,
+    LOG_OPTIONS,
+    OPTIONS,
+    UNREAD,
+    Reference,
+    as_fields,
+    column_option,
+)
 from groundrules.core.form import Form
 from groundrules.core.units import parse_unit
 from groundrules.core.yaml_tree import Fields, Items, Node, Scalar
@@ -73,7 +81,10 @@ class Reading:
         place = replace(records[0].place, line=None)
         if label is None or not any(label.name in record.cells for record in records):
             cause = "has no column of names. Rows are joined by name, never by position."
-            raise self.reference.asking(place, cause, f"columns: {{{label.name if label else ''}: HEADING}}")
+            headings = [column.heading for column in self.unread if column.heading]
+            raise self.reference.asking(
+                place, cause, column_option(label.name if label else "", *headings, example="HEADING")
+            )
         found = by_name(records, label.name, labels, self.reference, place)
         for name, record in found.items():
             if len(record.cells) == 1:
@@ -159,7 +170,7 @@ class Reading:
             implied = (record.number(mass.name, mass.unit) or 0) * _G.factor
             if abs((record.number(weight.name, weight.unit) or 0) - implied) > _WEIGHT_AGREEMENT * abs(implied):
                 cause = f"a mass of {record.text(mass.name)} does not weigh {record.text(weight.name)}."
-                options = [f"columns: {{{wanted.name}: {UNREAD}}}" for wanted in (weight, mass)]
+                options = [column_option(wanted.name, UNREAD) for wanted in (weight, mass)]
                 raise self.reference.asking(record.place, cause, *options)
             del record.cells[weight.name]
             self.reference.note(

@@ -4,19 +4,19 @@ import re
 from itertools import pairwise
 
 from groundrules.casefile.columns.expected import Shape, Wanted
-from groundrules.casefile.columns.matching import UNREAD, Record
+from groundrules.casefile.columns.matching import Record
 from groundrules.casefile.levels import is_base, rank_of, rises
-from groundrules.casefile.tables.reference import BOTTOM_UP, TOP_DOWN, Reference
+from groundrules.casefile.tables.reference import BOTTOM_UP, TOP_DOWN, UNREAD, Reference, column_option
 from groundrules.core.quantities import read_quantity
 from groundrules.core.units import PLAIN
-from groundrules.errors import located, quoted
+from groundrules.errors import Option, located, quoted
 
 _AGREEMENT = 0.011  # m: elevations and heights are often each rounded to 10 mm
 
 
 class Upward:
     def __init__(self, shape: Shape, reference: Reference, usual_order: str | None, headings: dict[str, str]) -> None:
-        self.headings = {name: quoted(heading) for name, heading in headings.items()}
+        self.headings = headings
         self.reference = reference
         self.usual_order = usual_order
         self.label = shape.label.name if shape.label else ""
@@ -47,7 +47,7 @@ class Upward:
         order = stated or {True: BOTTOM_UP, False: TOP_DOWN, None: self.usual_order}[shown]
         if order is None and len(records) > 1:
             cause = "neither elevations nor numbered names show whether the first row is the lowest or the highest."
-            raise self.reference.asking(place, cause, f"order: {BOTTOM_UP}", f"order: {TOP_DOWN}")
+            raise self.reference.asking(place, cause, Option(("order",), "How the rows run", (BOTTOM_UP, TOP_DOWN)))
         reason = "as the case states" if stated else "as their names show" if shown is not None else "as exported"
         if len(records) > 1:
             direction = "highest down" if order == TOP_DOWN else "lowest up"
@@ -64,8 +64,11 @@ class Upward:
             name = quoted(record.text(self.label)) if self.label in record.cells else "This row"
             rank = rank_of(record.text(self.label))
             is_expected = "base" in self.reference.options or (rank is not None and rank <= 0) or len(record.cells) < 3
-            tell = self.reference.note if is_expected else self.reference.warn
-            tell(record.place, f"{name} is at or below the base, and is left out.")
+            self.reference.ledger.leave([record], "at or below the base")
+            if not is_expected:
+                cause = f"{name} is at or below the base, and is left out."
+                hint = 'If it is a storey, or to confirm the base, add "base: ELEVATION" beside the file.'
+                self.reference.warn(record.place, cause, hint, doubt="storey_taken_for_base")
         if count >= len(records):
             raise self.reference.error(records[0].place, "has no row above the base.")
         return records[count:]
@@ -78,7 +81,7 @@ class Upward:
         if not is_stated and gaps and min(gaps) > 0 and sum(gaps) >= least * len(gaps):
             shown = ", ".join(record.text(step.name) for record in records[:4])
             cause = f"each {step.name} is greater than the one below ({shown}), as if it were an {total.name}."
-            options = [f"columns: {{{wanted.name}: {self.headings[step.name]}}}" for wanted in (total, step)]
+            options = [column_option(wanted.name, self.headings[step.name]) for wanted in (total, step)]
             raise self.reference.asking(records[0].place, cause, *options)
 
     def _by_elevation(self, records: list[Record], total: Wanted, step: Wanted) -> list[Record]:
@@ -99,7 +102,7 @@ class Upward:
                 record.put(step.name, found)
             elif abs(given - (level - below)) > _AGREEMENT:
                 cause = f"the {step.name} is {record.text(step.name)}, but the {total.name}s give {found}."
-                options = [f"columns: {{{wanted.name}: {UNREAD}}}" for wanted in (step, total)]
+                options = [column_option(wanted.name, UNREAD) for wanted in (step, total)]
                 raise self.reference.asking(record.place, cause, *options)
         at = f"{base / unit.factor:.10g} {unit.ascii}"
         self.reference.note(
@@ -110,7 +113,7 @@ class Upward:
     def _refuse_disorder(
         self, levels: list[tuple[float, Record]], in_file: list[float], total: Wanted, step: Wanted
     ) -> None:
-        as_steps = f"columns: {{{step.name}: {self.headings[total.name]}}}"
+        as_steps = column_option(step.name, self.headings[total.name])
         for (below, other), (level, record) in pairwise(levels):
             if level - below < 1e-9:
                 cause = f"has the same {total.name} as row {other.place.line}. Is the column a {step.name}?"
@@ -139,8 +142,10 @@ class Upward:
             return lowest
         # From a survey datum, the lowest floor would seem much higher or lower than the others.
         gaps = [above - below for (below, _), (above, _) in pairwise(levels)] or [lowest]
-        is_surveyed = bool(re.match(r'"R\.?L\b', self.headings[total.name], re.IGNORECASE))
+        is_surveyed = bool(re.match(r"R\.?L\b", self.headings[total.name], re.IGNORECASE))
         if not is_surveyed and (rank is None or rank > 0) and 0 < 0.6 * min(gaps) < lowest < 2 * max(gaps):
             return 0.0
         cause = f"the lowest {total.name} is {record.text(total.name)}, and no row gives that of the base."
-        raise self.reference.asking(record.place, cause, "base: ELEVATION")
+        raise self.reference.asking(
+            record.place, cause, Option(("base",), f"The {total.name} of the base", (), "ELEVATION")
+        )

@@ -8,7 +8,7 @@ from groundrules.casefile.tables.headings import folded
 from groundrules.casefile.tables.sheet import Sheet
 from groundrules.casefile.tables.table import Recogniser, Table, heading_row, table_on
 from groundrules.casefile.tables.workbook import workbook_sheets
-from groundrules.errors import Place, listing, quoted, refusal, suggestion
+from groundrules.errors import InputError, Option, Place, Problem, Question, listing, quoted, refusal, suggestion
 from groundrules.files import Folder, decode, unfenced
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -43,7 +43,7 @@ def named_sheet(sheets: list[Sheet], name: str) -> Sheet:
     ]
     if len(found) != 1 or not any(names):
         hint = suggestion(name, names) if any(names) else "Only a workbook has sheets."
-        raise refusal(Place(sheets[0].place.file), "", f"has no sheet {quoted(name)}.", hint)
+        raise _asking_sheet(sheets, f"has no sheet {quoted(name)}.", hint)
     return found[0]
 
 
@@ -56,5 +56,11 @@ def choose_sheet(sheets: list[Sheet], recognises: Recogniser, name: str = "") ->
     if len(rivals) > 1 and max(scores) >= 0:
         names = [quoted(sheet.place.sheet or f"line {sheet.head[0].place.line}") for sheet in rivals]
         cause = f"has more than one sheet that could hold this table: {listing(names[:12])}."
-        raise refusal(Place(sheets[0].place.file), "", cause, f"Name one beside the file, as in sheet: {names[0]}.")
+        raise _asking_sheet(rivals, cause, f"Name one beside the file, as in sheet: {names[0]}.")
     return rivals[0]
+
+
+def _asking_sheet(sheets: list[Sheet], cause: str, hint: str) -> InputError:
+    names = tuple(sheet.place.sheet for sheet in sheets if sheet.place.sheet)
+    question = Question((Option(("sheet",), "The sheet", names),)) if names else None
+    return InputError(Problem(Place(sheets[0].place.file), "", cause, hint, question=question))

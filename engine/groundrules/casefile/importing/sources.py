@@ -15,9 +15,20 @@ from groundrules.casefile.importing.opening import choose_sheet, is_workbook, na
 from groundrules.casefile.levels import is_base, rank_of
 from groundrules.casefile.tables.headings import Column, entry_key
 from groundrules.casefile.tables.numerals import is_numeral
-from groundrules.casefile.tables.reference import FILE, MAX_ENTRIES, MAX_LEVELS, TOP_DOWN, Reference
+from groundrules.casefile.tables.reference import (
+    FILE,
+    MAX_ENTRIES,
+    MAX_LEVELS,
+    TOP_DOWN,
+    Reference,
+    column_option,
+    row_option,
+)
 from groundrules.casefile.tables.selection import (
     LOAD_CASE,
+    doubt_envelope,
+    entered,
+    leave_as_total,
     one_row_each,
     refuse_rivals,
     require_selectors,
@@ -70,10 +81,6 @@ class Source:
                 if hidden := next((row for row in table.rows if row.is_hidden), None):
                     self.reference.warn(hidden.place, "this row is hidden, and is read like the others.")
                 self.matcher.tell_of_unread(table, matches, self._selectors(table))
-                for row in table.left_out:
-                    self.reference.note(
-                        row.place, f"Left out as a total or a note: {quoted(' '.join(row.cells).strip())}."
-                    )
             records = self.matcher.records(table, matches)
             if not records and not optional:
                 raise self.reference.error(table.place, "has headings, but no rows.")
@@ -111,7 +118,7 @@ class Source:
             if optional and not any(kind in export for kind in offer.kinds):
                 return []
             if "sheet" not in self.reference.options or any(kind in export for kind in offer.kinds):
-                tables = recasting.recast(offer, export, self.reference, direction)
+                tables = recasting.recast(offer, export, self.reference, direction, optional)
                 books = [book for book in books if book not in exported]
         plain = [self._plain(book, decimal) for book in books]
         if not tables:
@@ -123,7 +130,9 @@ class Source:
             return plain_log(sheets, self.reference)
         sheet = choose_sheet(sheets, self.matcher.recognises)
         self._refuse_too_long(sheet)
-        table = table_on(sheet, self.matcher.recognises, decimal)
+        table = entered(table_on(sheet, self.matcher.recognises, decimal), self.reference)
+        if "load_case" in self.reference.options and not table.column(*LOAD_CASE):
+            table = table.with_aliases({"Load": LOAD_CASE[0]})
         groups = [wanted for wanted, _ in self.within] + ([self.shape.label] if self.shape.inner else [])
         for column in (c for c in table.columns if any(wanted and wanted.name_in(c) for wanted in groups)):
             table = table.with_rows(_filled_down(table.rows, column))
@@ -151,13 +160,14 @@ class Source:
             if column and name:
                 table = rows_with(table, column, [name], self.reference)
             elif column and len(values_in(table.rows, column)) > 1:
-                option = f"where: {{{quoted(column.heading)}: {quoted(table.rows[0][column.index])}}}"
+                option = row_option(column.heading, values_in(table.rows, column))
                 raise self.reference.asking(table.place, f"has more than one {quoted(column.heading)}.", option)
         label = self.shape.label
         if self.shape.axis is None:
             rivals = {row[read[0].index]: row for row in reversed(table.rows) if row[read[0].index]}
             rows = sorted(rivals.values(), key=lambda row: row.place.line or 0)
             refuse_rivals(table, rows, "this value", self.reference, read)
+            self.reference.ledger.leave(table.rows, "no other value")
             return table.with_rows(rows)
         if label and label.name in matches and not self._is_nested(matches):
             one_row_each(table, matches[label.name].column, self.reference, read)
@@ -170,7 +180,9 @@ class Source:
             shown = {letter.upper() for letter in _DIRECTION_IN_NAME.findall(name)}
             if shown and direction not in shown:
                 cause = f"the load case {quoted(name)} is read for direction {direction}."
-                self.reference.warn(table.place, cause, "Check that it acts that way.")
+                self.reference.warn(table.place, cause, "Check that it acts that way.", doubt="load_case_direction")
+        if table.rows and self.shape.called("Deflection") and self.shape.label:
+            doubt_envelope(table, table.rows[0], self.reference)
 
     def _refuse_repeats(self, table: Table) -> None:
         column = table.column(*_REPEATS) if self.shape.runs_upward else None
@@ -189,7 +201,9 @@ class Source:
                 found = sum(table.number(row, column) or 0 for row in table.rows)
                 if found < 0.99 * (table.number(totals[0], column) or 0):
                     cause = f"{quoted(column.heading)} sums to {found:g}, but its total is {totals[0][column.index]}."
-                    self.reference.warn(totals[0].place, cause, "Check that no row is missing.")
+                    self.reference.warn(
+                        totals[0].place, cause, "Check that no row is missing.", doubt="total_above_sum"
+                    )
 
     def _is_nested(self, matches: dict[str, Match]) -> bool:
         inner = [wanted for shape in self.shape.inner.values() for wanted in shape.own]
@@ -204,6 +218,7 @@ class Source:
             is_floor = index is not None and rank_of(last[index]) is not None
             if not is_floor and all(_is_sum(table, others, last, column) for column in values):
                 table.left_out.append(last)
+                leave_as_total(last, self.reference)
                 table = table.with_rows(others)
         if label is None or index is None:
             return table
@@ -216,6 +231,7 @@ class Source:
                 row is table.rows[-1] and len(kept) > 1 and all(_is_sum(table, kept, row, column) for column in filled)
             ):
                 table.left_out.append(row)
+                leave_as_total(row, self.reference)
             else:
                 raise self.reference.error(
                     row.place,
@@ -240,10 +256,12 @@ class Source:
         values = [wanted for wanted in self.wanted if wanted.keys is not None and not wanted.is_label]
         names = listing((quoted(wanted.name) for wanted in values[:6]), "or")
         has_headings = not all(column.heading.isdecimal() for column in table.columns)
-        example = [f"{each.name}: {'HEADING' if has_headings else 'NUMBER'}" for each in values[:2]]
+        headings = [column.heading for column in table.columns if column.heading]
+        example = "HEADING" if has_headings else "NUMBER"
+        options = [column_option(each.name, *headings, example=example) for each in values[:2]]
         cause = f"has no column for {names}. Its headings are {table.headings()}."
         cause = cause if has_headings else f"has no headings to show which column gives {names}."
-        return self.reference.asking(table.place, cause, f"columns: {{{', '.join(example)}}}")
+        return self.reference.asking(table.place, cause, *options, needs_all=True)
 
     def _joined(self, parts: list[tuple[Table, set[str], list[Record]]]) -> list[Record]:
         """Tables with the same columns follow one another. Others are joined by name, and never by position."""
@@ -280,8 +298,11 @@ def by_name(
         if name is None and (rank := rank_of(text)) is not None and (name := numbered.get(rank)):
             reference.note(place, "The names are spelt differently, and are joined by the floor that each one means.")
         at_rest = not any(re.search(r"^[-+0.]*[1-9]", record.text(key)) for key in record.cells if key != label)
-        if name is None and ((is_base(text) and not strict_base) or (rank_of(text) in (0, -math.inf) and at_rest)):
-            reference.note(record.place, f"{quoted(text)} is the base, and is left out.")
+        # Whatever its name, a row of zeros at one end is the base, once every storey has a row of its own.
+        is_spare = len(records) > len(names) and (record is records[0] or record is records[-1])
+        is_lowest = rank_of(text) in (0, -math.inf) or (is_spare and len(record.cells) > 1)
+        if name is None and ((is_base(text) and not strict_base) or (is_lowest and at_rest)):
+            reference.ledger.leave([record], "the base")
         elif name is None:
             raise reference.error(
                 record.place, f"there is no {quoted(text)} to join this row to.", suggestion(text, names)

@@ -46,6 +46,7 @@ class Column:
     index: int
     heading: str
     stated_unit: str = ""  # from a row of units
+    alias: str = ""  # what other versions of the same program call it
 
     @cached_property
     def readings(self) -> dict[str, str]:
@@ -74,4 +75,4 @@ class Column:
         return next((unit for unit in reversed(self.readings.values()) if is_unit(unit)), "")
 
     def is_called(self, *names: str) -> bool:
-        return any(folded(name) in self.readings for name in names)
+        return any(folded(name) in self.readings or name == self.alias for name in names if name)

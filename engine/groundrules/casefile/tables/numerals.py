@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from groundrules.casefile.tables.sheet import Exact
 from groundrules.core.numerals import COMMA, POINT, Numeral, leading_numeral
-from groundrules.errors import Unreadable, quoted
+from groundrules.errors import Option, Question, Unreadable, quoted
 
 _LONGEST_UNIT = 6
 
@@ -41,7 +41,8 @@ def split_number(cell: str, mark: str | None) -> tuple[str, str] | None:
     readings, mark = numeral.readings, POINT if isinstance(cell, Exact) else mark
     if mark is None and numeral.is_two_faced:
         cause = f"{quoted(cell)} could be {readings[POINT]} or {readings[COMMA]}."
-        raise Unreadable(cause, 'Name the decimal mark beside the file: "decimal: point" or "decimal: comma".')
+        hint = 'Name the decimal mark beside the file: "decimal: point" or "decimal: comma".'
+        raise Unreadable(cause, hint, Question((Option(("decimal",), "The decimal mark", (POINT, COMMA)),)))
     if mark is not None and mark not in readings:
         raise Unreadable(f"{quoted(cell)} is not a number whose decimal mark is a {mark}.")
     return readings[mark or next(iter(readings))], numeral.rest

@@ -4,15 +4,17 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from groundrules.casefile.tables.ledger import Ledger
 from groundrules.core.form import Form
 from groundrules.core.numerals import COMMA, POINT
 from groundrules.core.yaml_tree import Fields, Items, Node, Scalar
-from groundrules.errors import InputError, Place, Problem, refusal
+from groundrules.errors import InputError, Option, Place, Problem, Question, quoted, refusal
 
 MAX_ENTRIES = 100_000  # in one list
 MAX_LEVELS = 2000  # in one that runs upward
 FILE = "file"
 BOTTOM_UP, TOP_DOWN = "bottom-up", "top-down"
+UNREAD = "none"
 OPTIONS = {
     FILE: "The file, relative to the case; or a list of files, joined by name",
     "sheet": "The sheet of a workbook, or a list of sheets",
@@ -51,11 +53,12 @@ def as_fields(node: Node) -> Fields:
 
 @dataclass
 class Reference:
-    """It also gathers what the reading assumed, for the report."""
+    """It also gathers what was assumed, and what became of each row, for the report."""
 
     options: Form
     notes: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    ledger: Ledger = field(default_factory=Ledger)
 
     @property
     def path(self) -> str:
@@ -79,18 +82,54 @@ class Reference:
     def error(self, place: Place | None, cause: str, hint: str = "") -> InputError:
         return refusal(place, self.path, cause, hint)
 
-    def asking(self, place: Place | None, cause: str, *options: str) -> InputError:
+    def asking(self, place: Place | None, cause: str, *options: Option, needs_all: bool = False) -> InputError:
         """A refusal that names the options, any one of which settles it."""
-        return self.error(place, cause, self.remedy(*options))
+        hint = self.remedy(*options, needs_all=needs_all)
+        return InputError(Problem(place, self.path, cause, hint, question=Question(options, needs_all)))
 
-    def remedy(self, *options: str) -> str:
+    def remedy(self, *options: Option, needs_all: bool = False) -> str:
         files = self.files[0] if len(self.files) == 1 else f"[{', '.join(self.files)}]"
-        written = " or ".join(f"{{{FILE}: {files}, {option}}}" for option in options[:1])
-        others = "".join(f", or {option}" for option in options[1:])
-        return f"Add the option, as in {written}{others}."
+        if needs_all:
+            return f"Add the options, as in {{{FILE}: {files}, {_together(options)}}}."
+        first, *others = (_written(option.keys, value) for option in options for value in _shown(option))
+        return f"Add the option, as in {{{FILE}: {files}, {first}}}{''.join(f', or {each}' for each in others)}."
 
     def note(self, place: Place | None, text: str) -> None:
         self.notes.append(Problem(place, self.path, text))
 
-    def warn(self, place: Place | None, text: str, hint: str = "") -> None:
-        self.warnings.append(Problem(place, self.path, text, hint))
+    def warn(self, place: Place | None, text: str, hint: str = "", doubt: str = "") -> None:
+        """With `doubt`, a value may have been misread, and that id qualifies the verdict until the case confirms it."""
+        self.warnings.append(Problem(place, self.path, text, hint, doubt=doubt))
+
+
+def column_option(key: str, *headings: str, example: str = "") -> Option:
+    name = key.replace("_", " ").replace(".", " ")
+    title = f"Leave the {name} unread" if headings == (UNREAD,) else f"The column that gives the {name}"
+    return Option(("columns", key), title, headings, example or headings[0])
+
+
+def unit_option(key: str, example: str, choices: tuple[str, ...] = ()) -> Option:
+    return Option(("units", key), f"The unit of the {key.replace('_', ' ')}", choices, example)
+
+
+def row_option(heading: str, values: list[str]) -> Option:
+    return Option(("where", heading), f"The {quoted(heading)} of the rows to read", tuple(values), values[0])
+
+
+def _shown(option: Option) -> tuple[str, ...]:
+    return (option.example,) if option.example else option.choices
+
+
+def _written(keys: tuple[str, ...], value: str) -> str:
+    if keys[0] == "where":
+        return f"where: {{{quoted(keys[1])}: {quoted(value)}}}"
+    is_heading = keys[0] == "columns" and not re.fullmatch(rf"{UNREAD}|HEADING|NUMBER|\d+", value)
+    text = quoted(value) if is_heading else value
+    return f"{keys[0]}: {{{keys[1]}: {text}}}" if keys[1:] else f"{keys[0]}: {text}"
+
+
+def _together(options: tuple[Option, ...]) -> str:
+    groups: dict[str, list[str]] = {}
+    for option in options:
+        groups.setdefault(option.keys[0], []).append(f"{option.keys[1]}: {_shown(option)[0]}")
+    return ", ".join(f"{key}: {{{', '.join(pairs)}}}" for key, pairs in groups.items())

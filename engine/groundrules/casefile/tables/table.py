@@ -33,6 +33,7 @@ class Table:
     rows: list[Row]
     decimal: str | None = POINT  # None where the file does not show it
     left_out: list[Row] = field(default_factory=list)  # totals and notes
+    above: list[Row] = field(default_factory=list)  # rows of numbers that come before the headings
 
     def column(self, *names: str) -> Column | None:
         """The column with the first of these names that any has."""
@@ -62,6 +63,17 @@ class Table:
 
     def with_rows(self, rows: list[Row]) -> "Table":
         return replace(self, rows=rows)
+
+    def with_aliases(self, aliases: dict[str, str]) -> "Table":
+        """Lets a column answer to the usual name, if none has it."""
+        lacking = {own: usual for own, usual in aliases.items() if not self.column(usual)}
+        columns = [
+            replace(
+                column, alias=next((usual for own, usual in lacking.items() if column.is_called(own)), column.alias)
+            )
+            for column in self.columns
+        ]
+        return replace(self, columns=columns)
 
     def headings(self) -> str:
         return ", ".join(quoted(column.heading) for column in self.columns[:30] if column.heading)
@@ -110,7 +122,8 @@ def table_on(sheet: Sheet, recognises: Recogniser = lambda _: False, decimal: st
     rows, left_out = _data([row for row in rows if row.cells not in (heading.cells, units_row)], columns)
     if sheet.delimiter in (",", " "):
         _refuse_overflow(rows, columns, sheet.delimiter)
-    return Table(heading.place, columns, rows, decimal or _decimal_mark(rows, sheet.delimiter), left_out)
+    above = [row for row in sheet.rows[: max(start, -1 - start)] if sum(map(is_numeral, row.cells)) > (start >= 0)]
+    return Table(heading.place, columns, rows, decimal or _decimal_mark(rows, sheet.delimiter), left_out, above)
 
 
 def _are_units(units: list[str | None], rows: list[Row]) -> bool:
