@@ -18,6 +18,18 @@ Axes = tuple[str, ...]
 FaultKind = Literal["missing", "outside", "undefined", "refused"]
 
 
+class SweptAxis(str):
+    """The name of an axis that a sweep adds, with its place among the others that it adds."""
+
+    rank: int
+
+    @staticmethod
+    def ranked(rank: int) -> "SweptAxis":
+        axis = SweptAxis(f"swept {rank}")
+        axis.rank = rank
+        return axis
+
+
 @dataclass(frozen=True)
 class Fault:
     """Why an element has no value. `subject` is the key of a missing input, or else the id of the rule."""
@@ -166,12 +178,12 @@ def joint_axes(values: Sequence[Value]) -> Axes:
 
 @lru_cache(maxsize=4096)
 def _with_axes(axes: Axes, others: Axes) -> Axes:
-    """Axes named in brackets, such as a sweep's, join in sorted order: its results then need no transposing."""
+    """A sweep's axes join in the order of their ranks: its results then need no transposing."""
     joint = (*axes, *(axis for axis in others if axis not in axes))
     if not axes or joint == axes:
         return joint
-    bracketed = iter(sorted(axis for axis in joint if axis.startswith("(")))
-    return tuple(next(bracketed) if axis.startswith("(") else axis for axis in joint)
+    swept = iter(sorted((axis for axis in joint if isinstance(axis, SweptAxis)), key=lambda axis: axis.rank))
+    return tuple(next(swept) if isinstance(axis, SweptAxis) else axis for axis in joint)
 
 
 def aligned(array: Array, own: Axes, axes: Axes) -> Array:

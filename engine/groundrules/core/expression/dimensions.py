@@ -1,5 +1,6 @@
 """The type, dimension and axes of an expression, worked out when a pack loads."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 from typing import Protocol
 
@@ -18,7 +19,7 @@ BOOLEAN = Signature("boolean")
 _OF_A_CHECK = "Ask passes(id) of a check."
 
 
-class Library(Protocol):
+class Library(Hashable, Protocol):
     rules: dict[str, Rule]
     axes: dict[str, Axis]
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import sympy
@@ -13,12 +13,10 @@ from sympy import Basic
 from groundrules.core.expression import along, tree
 from groundrules.core.expression.arithmetic import COMPARISONS, FUNCTIONS, calculate, connect, subtract
 from groundrules.core.expression.builtins import ALONG_AXIS
+from groundrules.core.expression.context import Context
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.step import Step
 from groundrules.core.values import Fault, FaultKind, Value, combine
-
-if TYPE_CHECKING:
-    from groundrules.core.resolver import Resolver
 
 
 @lru_cache(maxsize=4096, typed=True)
@@ -31,7 +29,7 @@ def _literal(node: Basic) -> Value:
 class Frame:
     """The evaluation of one step."""
 
-    def __init__(self, resolver: "Resolver", step: Step) -> None:
+    def __init__(self, resolver: Context, step: Step) -> None:
         self.resolver = resolver
         self.step = step
         self.rule = step.rule

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any, cast
 
 import numpy as np
 from sympy import Basic
 
 from groundrules.core.expression import tree
 from groundrules.core.expression.arithmetic import COMPARISONS, equal
-from groundrules.core.expression.dimensions import Checker, joint
+from groundrules.core.expression.dimensions import Checker, Library, joint
 from groundrules.core.expression.evaluate import Frame
 from groundrules.core.form import Form, items_of
 from groundrules.core.kinds.reading import RuleForm, read_literal, read_source
@@ -19,9 +19,6 @@ from groundrules.core.units import Unit, coherent_unit
 from groundrules.core.values import Array, Fault, Value, combine
 from groundrules.core.yaml_tree import Fields, Node
 from groundrules.errors import Place, Unreadable, listing, quoted, refusal, suggestion
-
-if TYPE_CHECKING:
-    from groundrules.core.rulebook import Rulebook
 
 _KEYS = ("by", "rows", "between", "unlisted", "hint")
 _INTERPOLATED = ("linear", "logarithmic")
@@ -161,7 +158,7 @@ class Table(Body):
 
 
 @lru_cache(maxsize=1024)
-def _keys_in(rulebook: "Rulebook", rule: Rule) -> tuple[list[list[list[Any]]], bool]:
+def _keys_in(rulebook: Library, rule: Rule) -> tuple[list[list[list[Any]]], bool]:
     """A table's keys, and whether all the text sought in it is one of some choices, and so has one spelling."""
     table = cast(Table, rule.body)
     signatures = [Checker(rulebook, rule).of(key) for key in table.by]

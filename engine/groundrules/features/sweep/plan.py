@@ -10,7 +10,7 @@ import numpy as np
 from groundrules.casefile.case import Case
 from groundrules.core.facts import Facts
 from groundrules.core.rulebook import Rulebook
-from groundrules.core.values import Fault
+from groundrules.core.values import Fault, SweptAxis
 from groundrules.errors import Place, Problems, Unreadable, suggestion
 from groundrules.features.sweep.entries import Entries, Texts
 from groundrules.features.sweep.targets import Target, find_target, position_of, unknown_target
@@ -18,7 +18,7 @@ from groundrules.results.lookup import under_code
 
 VERDICT = "verdict"  # can be asked for like a result
 NAME = "name"  # a table's column that is only carried through to the results
-ROWS = "(rows)"
+ROWS = SweptAxis.ranked(0)
 
 Block = dict[str, slice]  # a part of each of the sweep's axes
 
@@ -100,8 +100,8 @@ def plan_sweep(
     if not varied and (table or not grid):
         cause = "the table has no column that is an input." if table else "nothing is varied."
         problems.add(table[0].place if table else None, "", cause, "Name an input and its values.")
-    # The axes' names sort as the results run: the rows of a table, then each input in turn.
-    varied += [Varied(name, f"(varied {n:04})", entries) for n, (name, entries) in enumerate(grid.items())]
+    # The axes rank as the results run: the rows of a table, then each input in turn.
+    varied += [Varied(name, SweptAxis.ranked(n), entries) for n, (name, entries) in enumerate(grid.items(), 1)]
     for each in varied:
         with problems.gathering(each.place, each.name):
             _bind(each, bindings)
