@@ -15,7 +15,7 @@ PAGE = Path(__file__).resolve().parent.parent / "docs" / "inputs.md"
 HEAD = """# Inputs
 
 Every key that a case may give, by the pack that reads it. `python tools/inputs_page.py` writes this page from the
-rules. [Case files](case-files.md) says how to write values, and how to take them from files.
+rules. [Case files](case-files.md) says how to write values, and [Files](files.md) how to take them from files.
 
 - `[storey]` marks a list with an entry for each storey. `[direction]` and the like are keys, such as `X` and `Y`.
 - `code.KEY` stands under the code's own entry in `codes`.

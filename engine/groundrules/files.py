@@ -91,6 +91,20 @@ def with_unix_line_ends(content: bytes) -> bytes:
     return content.replace(b"\r\n", b"\n")
 
 
+def without_line_style(content: bytes) -> bytes:
+    """Text with Unix line ends, in its own encoding. A workbook or a picture is left as it is."""
+    encoding = encoding_of(content)
+    if not encoding.startswith(("utf-16", "utf-32")):
+        return content if b"\x00" in content.rstrip(b"\x00") else with_unix_line_ends(content)
+    # With its order named, a codec keeps the byte-order mark as a character.
+    if not encoding.endswith(("-le", "-be")):
+        encoding += "-le" if content.startswith(codecs.BOM_UTF16_LE) else "-be"
+    try:
+        return content.decode(encoding).replace("\r\n", "\n").encode(encoding)
+    except UnicodeError:
+        return content
+
+
 def unfenced(text: str) -> str:
     """Text copied from a page may bring its code fence. The lines keep their numbers."""
     opening = re.match(r"(\s*)```\w* *(?=\n)", text)

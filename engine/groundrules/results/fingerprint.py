@@ -5,6 +5,7 @@ import json
 from typing import Any
 
 from groundrules.core.yaml_tree import plain
+from groundrules.files import without_line_style
 from groundrules.results.reliance import steps_of
 from groundrules.results.result import Result
 
@@ -17,10 +18,14 @@ def digest_of(data: Any) -> str:
     return digest(json.dumps(data, sort_keys=True).encode())
 
 
-def fingerprint(result: Result) -> str:
-    """Such as 3f9a-07c2-b1d4-88e0-5a6c. It depends on neither the case's folder, its comments nor the time."""
+def fingerprint(result: Result, as_saved: bool = False) -> str:
+    """Such as 3f9a-07c2-b1d4-88e0-5a6c. It depends on neither the case's folder, its comments nor the time.
+
+    Nor does it depend on the line ends of its files, except `as_saved`, which is how release 0.1.0 made it.
+    """
     case = result.case
-    files = {name: digest(content) for name, content in case.folder.contents.items()}
+    contents = case.folder.contents.items()
+    files = {name: digest(content if as_saved else without_line_style(content)) for name, content in contents}
     rules = [
         [
             trace.code,

@@ -1,5 +1,6 @@
 """The object that `check --json` prints."""
 
+from dataclasses import asdict
 from typing import Any
 
 from groundrules.errors import InputError
@@ -9,6 +10,7 @@ from groundrules.results.result import Result
 from groundrules.summary.findings import summarise
 from groundrules.summary.json_records import labels_by_key, missing_records, result_records
 from groundrules.summary.reliance_wording import overrides_in
+from groundrules.summary.rows_read import account_record, accounts_of
 
 FORMAT = 1
 
@@ -45,6 +47,7 @@ def result_object(result: Result) -> dict[str, Any]:
             }
             for trace, _, each in overrides_in(result)
         ],
+        "rows": list(map(account_record, accounts_of(result))),
         "fingerprint": fingerprint(result),
     }
 
@@ -61,6 +64,7 @@ def error_object(error: InputError) -> dict[str, Any]:
             "path": problem.path,
             "cause": problem.cause,
             "hint": problem.hint,
+            "question": problem.question and asdict(problem.question),
         }
         for problem in error.problems
     ]

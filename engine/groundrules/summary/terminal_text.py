@@ -5,6 +5,7 @@ from groundrules.core.step import Step
 from groundrules.results.result import Result
 from groundrules.results.verdict import Judgement
 from groundrules.summary.findings import Part, summarise
+from groundrules.summary.rows_read import accounts_of
 from groundrules.typeset.check_rows import CheckRow
 from groundrules.typeset.terminal import bullets, columns, one_line, wrapped
 
@@ -33,6 +34,7 @@ def summary_text(result: Result) -> str:
     lines += bullets("Without the overrides", summary.override_effects)
     lines += bullets("Missing inputs", missing)
     lines += bullets("Not checked", summary.not_checked)
+    lines += bullets("Rows left out", [str(account) for account in accounts_of(result) if account.left_out])
     lines += bullets("Warnings", summary.other_warnings)
     lines += bullets("Notices", summary.notices)
     lines += bullets(summary.evidence, summary.unverified) or ["", summary.evidence]

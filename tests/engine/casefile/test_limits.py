@@ -53,7 +53,7 @@ def test_nesting_and_aliases(desk):
 
 
 def test_the_manual_states_them():
-    stated = (ROOT / "docs/case-files.md").read_text(encoding="utf-8").partition("## Limits")[2]
+    stated = (ROOT / "docs/files.md").read_text(encoding="utf-8").partition("## Limits")[2]
     counts = [
         sheet.MAX_ROWS,
         sheet.MAX_COLUMNS,
