@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from groundrules.casefile.cut_lists import is_cut_off
 from groundrules.casefile.vocabulary import Slot
 from groundrules.core.axes import Axis, axes_of
 from groundrules.core.catalogue import shipped_catalogue
@@ -30,7 +31,7 @@ class Inputs:
     def add(self, other: "Inputs") -> None:
         self.axes |= other.axes
         for rule, body in other.rules.items():
-            if rule not in self.rules:
+            if rule not in self.rules and not is_cut_off(body, self.axes):
                 self.rules[rule] = body
                 self.root.add(rule, body)
 

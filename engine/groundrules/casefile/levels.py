@@ -57,6 +57,12 @@ def skipped(names: list[str]) -> list[tuple[str, str]]:
     return [(a, b) for (a, low), (b, high) in pairwise(ranked) if 0 < low < high - 1 < math.inf]
 
 
+def above_ground(names: list[str], among: list[str]) -> list[str]:
+    """Those that are named as upper floors. Level 1 is the ground floor in some countries, unless another is."""
+    lowest = 1 if 0 in map(rank_of, among) else 2
+    return [name for name in names if (rank_of(name) or 0) >= lowest and not name.isdecimal()]
+
+
 def rises(names: list[str]) -> bool | None:
     """Whether the names run from the lowest up, or from the highest down. None if they do not show either."""
     ranks = [rank for rank in map(rank_of, names) if rank is not None]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from groundrules.casefile.cut_lists import is_cut_off
 from groundrules.casefile.tables.headings import folded
 from groundrules.casefile.tables.reference import names_a_file
 from groundrules.core.axes import Along, Path, parse_path
@@ -59,7 +60,7 @@ def vocabulary_of(rulebook: Rulebook) -> Slot:
     if rulebook.code:
         root.descend((CODE_SECTION,))  # a code may have no inputs of its own
     for rule in rulebook.rules.values():
-        if isinstance(rule.body, Input):
+        if isinstance(rule.body, Input) and not is_cut_off(rule.body, rulebook.axes):
             slot = root.add(rule, rule.body)
             if slot.keys or slot.entry:
                 raise refusal(rule.place, rule.id, "other inputs lie below this path, so it cannot hold a value.")

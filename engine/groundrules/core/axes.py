@@ -60,6 +60,8 @@ class Axis:
     side_by_side: bool = False  # the summary gives each entry a column
     replaces: str = ""  # the pack that declared it first
     headings: tuple[str, ...] = ()  # other names for the column that names its entries in a file
+    cut_from: str = ""  # the axis whose first entries it takes away
+    up_to: str = ""  # the input that names the last of those
 
     def fixed_extent(self) -> "Extent":
         """Of an axis whose entries no case or procedure sets."""
@@ -68,6 +70,7 @@ class Axis:
 
 _KEYS = (
     "title key headings from labels labelled_by default count made_by sections last_first bulk side_by_side replaces"
+    " cut_from up_to"
 )
 
 
@@ -79,8 +82,10 @@ def _blank_entries(form: Form) -> Node | None:
 
 def read_axis(name: str, form: Form) -> Axis:
     form.allow(_KEYS.split())
-    if not any(key in form for key in ("from", "labels", "count", "made_by")):
-        raise form.error("from", "an axis needs one of from, labels, count or made_by.")
+    if not any(key in form for key in ("from", "labels", "count", "made_by", "cut_from")):
+        raise form.error("from", "an axis needs one of from, labels, count, made_by or cut_from.")
+    if ("cut_from" in form) != ("up_to" in form):
+        raise form.error("cut_from", '"cut_from" and "up_to" go together.')
     if form.whole_number("count") == 0:
         raise form.error("count", "an axis needs at least one entry.")
     with located(form.place, form.path):
@@ -102,6 +107,8 @@ def read_axis(name: str, form: Form) -> Axis:
         side_by_side=form.flag("side_by_side"),
         replaces=form.text("replaces", ""),
         headings=form.texts("headings"),
+        cut_from=form.text("cut_from", ""),
+        up_to=form.text("up_to", ""),
     )
 
 

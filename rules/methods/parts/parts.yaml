@@ -22,6 +22,9 @@ part_weight:
   above: 0 kN
   plausible: [0.02 kN, 5000 kN]
   example: 12 kN
+  otherwise: part_weight_per_metre * strip_length
+  source: &strip {document: mechanics, evidence: derived, basis: A part that is given by the metre is worked out as a strip.}
+  examples: [{given: {part_weight_per_metre: [3.6 kN/m]}, expect: 3.6 kN, from: Worked from the formula}]
   warn:
     - when: part_weight > 0.1 * sum(storey_mass, storey) * gravity
       say: A part weighs over a tenth of the building. It may change the building's response, which this method ignores.
@@ -81,6 +84,9 @@ part_capacity:
   input: building.parts[part].capacity
   above: 0 kN
   example: 5 kN
+  otherwise: part_capacity_per_metre * strip_length
+  source: *strip
+  examples: [{given: {part_capacity_per_metre: [2 kN/m]}, expect: 2 kN, from: Worked from the formula}]
   warn:
     - when: part_capacity > 100 * part_weight
       say: A part's capacity is over a hundred times its weight. Check the units of both.

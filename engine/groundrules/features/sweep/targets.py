@@ -41,7 +41,7 @@ def find_target(name: str, rulebook: Rulebook) -> Target | None:
     if stem not in inputs:
         return None
     rule, body = inputs[stem]
-    if rule.type == "file" or any(axis.labelled_by == rule.id for axis in rulebook.axes.values()):
+    if rule.type == "file" or any(rule.id in (axis.labelled_by, axis.up_to) for axis in rulebook.axes.values()):
         raise Unreadable("names a file or the entries of a list, so it cannot be varied.")
     return Target(rule, body.for_each if labels else body, tuple(labels))
 
