@@ -2,12 +2,13 @@
 
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from groundrules.casefile.cursor import Cursor, Index
+from groundrules.casefile.cut_lists import Cut, apply_cut, find_cut, is_cut_off
 from groundrules.casefile.levels import rises, skipped, stands_for_several
 from groundrules.casefile.named_tables import NamedTables, handed_down, takes_a_table
 from groundrules.casefile.scalars import doubt_about, read_scalar
@@ -54,10 +55,14 @@ class Binder:
         self._entries: dict[str, _Entries] = {name: _Entries() for name in rulebook.axes}
         self._given: dict[str, dict[Index, tuple[Any, Origin]]] = {}
         self._unread_axes: set[str] = set()  # their lists were refused, so what follows them cannot be judged
+        self._cuts: dict[str, Cut] = {}  # by the axis that loses its first entries
         self._followers: deque[tuple[Node, Slot, Cursor, Slot | None]] = deque()
 
     def bind(self, document: Fields) -> Facts:
         self._walk(document, vocabulary_of(self.rulebook), Cursor())
+        for axis in self.rulebook.axes.values():
+            with self.problems.gathering():
+                self._find_cut(axis)
         # Lists that follow an axis set elsewhere wait until its entries are known.
         while self._followers:
             with self.problems.gathering():
@@ -65,9 +70,18 @@ class Binder:
         for axis in self.rulebook.axes.values():
             self._extent(axis.name)
         for rule in self.rulebook.rules.values():
-            if isinstance(rule.body, Input):
+            if isinstance(rule.body, Input) and not is_cut_off(rule.body, self.rulebook.axes):
                 self._assemble(rule, rule.body)
+        for cut in self._cuts.values():
+            apply_cut(cut, self.facts, self.rulebook)
         return self.facts
+
+    def _find_cut(self, axis: Axis) -> None:
+        if axis.cut_from not in self._unread_axes and (given := self._given.get(axis.up_to, {}).get(())):
+            self._unread_axes.add(axis.cut_from)
+            if cut := find_cut(axis, *given, self._extent(axis.cut_from).labels, self.rulebook):
+                self._cuts[axis.cut_from] = cut
+            self._unread_axes.remove(axis.cut_from)
 
     def _walk(self, node: Node | None, slot: Slot, at: Cursor, parent: Slot | None = None) -> None:
         with self.problems.gathering():
@@ -183,15 +197,20 @@ class Binder:
             raise refusal(node.place, at.written, f"needs {lacking}, which the case does not give.")
         labels = tuple(map(str, extent.labels[: int(numbers.exists.sum())]))
         children: list[tuple[int, str | None, Node]]
+        cut = self._cuts[axis.name].names if axis.name in self._cuts else ()  # a list may leave these out
         if takes_a_table(node, slot):
-            node = self.tables.by_label(node, slot, at, list(labels), parent)
+            node = self.tables.by_label(node, slot, at, list(labels), parent, cut)
         if isinstance(node, Items):
-            if len(node.items) != len(labels):
+            if (start := len(labels) - len(node.items)) not in (0, len(cut)):
                 cause = (
                     f"has {len(node.items)} values, but {len(labels)} are expected: one for each {axis.title.lower()}."
                 )
-                raise refusal(node.place, at.written, cause)
-            children = [(number, None, item) for number, item in enumerate(node.items)]
+                hint = f"Or give {len(labels) - len(cut)}, for those above {quoted(cut[-1])}." if cut else ""
+                raise refusal(node.place, at.written, cause, hint)
+            for number, item in enumerate(node.items):
+                below = at.entry(axis.name, number + start, None)
+                self._walk(item, entry, replace(below, written=f"{at.written}[{number}]"))
+            children = []
         elif isinstance(node, Fields):
             numbered = {label: number for number, label in enumerate(labels)}
             # A value may be kept for an entry that the case leaves out for now.

@@ -27,8 +27,8 @@ def is_cut_off(body: Input, axes: dict[str, Axis]) -> bool:
 
 
 def find_cut(axis: Axis, last: str, origin: Origin, labels: tuple[Label, ...], rulebook: Rulebook) -> Cut | None:
-    """`last` names the last entry to cut off, or is one of its input's words, which cut nothing."""
-    words = getattr(rulebook.rules[axis.up_to].body, "words", ())
+    """`last` names the last entry to cut off, or is the word that cuts nothing."""
+    words = [axis.uncut] if axis.uncut else []
     if last in words:
         return None
     names, noun = [str(label) for label in labels], rulebook.axes[axis.cut_from].title.lower()

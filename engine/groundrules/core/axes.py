@@ -62,6 +62,7 @@ class Axis:
     headings: tuple[str, ...] = ()  # other names for the column that names its entries in a file
     cut_from: str = ""  # the axis whose first entries it takes away
     up_to: str = ""  # the input that names the last of those
+    uncut: str = ""  # the word that this input has where nothing is cut off
 
     def fixed_extent(self) -> "Extent":
         """Of an axis whose entries no case or procedure sets."""
@@ -70,7 +71,7 @@ class Axis:
 
 _KEYS = (
     "title key headings from labels labelled_by default count made_by sections last_first bulk side_by_side replaces"
-    " cut_from up_to"
+    " cut_from up_to uncut"
 )
 
 
@@ -109,6 +110,7 @@ def read_axis(name: str, form: Form) -> Axis:
         headings=form.texts("headings"),
         cut_from=form.text("cut_from", ""),
         up_to=form.text("up_to", ""),
+        uncut=form.text("uncut", ""),
     )
 
 

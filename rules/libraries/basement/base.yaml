@@ -1,6 +1,6 @@
 # The case lists every storey from the foundation up. Those up to the seismic base leave the axis `storey` for this one.
 axes:
-  basement_storey: {title: Basement storey, cut_from: storey, up_to: seismic_base, last_first: true}
+  basement_storey: {title: Basement storey, cut_from: storey, up_to: seismic_base, uncut: foundation, last_first: true}
 
 assessments:
   all:
@@ -15,7 +15,6 @@ seismic_base:
   title: Seismic base
   type: text
   input: building.basement.seismic_base
-  words: [foundation]
   help: >-
     The name of the floor at the top of a rigid basement, or "foundation". Heights and the seismic weight count from
     there.
