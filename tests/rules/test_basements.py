@@ -83,7 +83,7 @@ def test_a_file_of_deflections_may_start_at_either_base(below, tmp_path, monkeyp
 @pytest.mark.parametrize(
     ("basement", "message"),
     [
-        (RIGID | {"seismic_base": "L1"}, "this floor is above the ground floor"),
+        (RIGID | {"seismic_base": "L1"}, "the seismic base is above this floor"),
         (RIGID | {"seismic_base": "L5", "ground_floor": "L5"}, "none would be left above it"),
         (RIGID | {"seismic_base": "Ground"}, 'the case has no storey named "Ground"'),
         (RIGID | {"seismic_base": "g"}, 'Write "G".'),

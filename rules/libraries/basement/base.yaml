@@ -22,9 +22,7 @@ seismic_base:
   refuse:
     - when: given(seismic_base) and not given(ground_floor)
       say: give the ground_floor too, since the seismic base may not be above the ground.
-    - when: base_is_above_foundation and any(label(basement_storey) == ground_floor and index(basement_storey) < count(basement_storey), basement_storey)
-      say: this floor is above the ground floor. Storeys above the ground, a podium too, count in the height and the weight.
-    - when: base_is_above_foundation and not (given(basement_is_rigid) and basement_is_rigid)
+    - when: seismic_base != 'foundation' and not (given(basement_is_rigid) and basement_is_rigid)
       say: >-
         only a rigid basement can raise the seismic base. State "rigid: true" if that is so, or else write
         "seismic_base: foundation".
@@ -41,6 +39,10 @@ ground_floor:
         not any(label(storey) == ground_floor, storey)
         and not (base_is_above_foundation and any(label(basement_storey) == ground_floor, basement_storey))
       say: building.storeys has no floor of this name. List the storeys below ground there too, from the foundation up.
+    - when: >-
+        base_is_above_foundation
+        and any(label(basement_storey) == ground_floor and index(basement_storey) < count(basement_storey), basement_storey)
+      say: the seismic base is above this floor. Storeys above the ground, a podium too, count in the height and the weight.
 
 basement_is_rigid:
   title: The basement is declared rigid

@@ -78,3 +78,28 @@ part_foot_strength:
   examples:
     - {given: {<<: &foot {part_height: [1 m], part_moment_capacity: [2 kN*m]}, part_foot_moment: 2 kN*m}, expect: pass, from: On the limit}
     - {given: {<<: *foot, part_foot_moment: 2.01 kN*m}, expect: fail, from: Past the limit}
+
+part_foot_not_checked:
+  title: the moment at the foot of a part was not checked
+  qualification: partial
+  concerns: [part_foot_strength]
+  when: >-
+    given(part_height) and not available(part_moment_capacity)
+    and any(available(part_capacity) or available(part_moment_capacity), part)
+  say: A part stands as a cantilever, but has no moment capacity. Give its moment_capacity, or moment_capacity_per_metre.
+  source: {document: mechanics, evidence: derived, basis: A parapet fails in bending at its foot before it slides.}
+  examples:
+    - {given: {part_height: [1 m], part_capacity: [5 kN]}, expect: true, from: Only the force has a capacity}
+    - {given: {part_height: [1 m], part_moment_capacity: [5 kN*m]}, expect: false, from: The moment has a capacity}
+    - {given: {part_height: [1 m]}, expect: false, from: Nothing is checked}
+
+part_checked_in_bending_only:
+  title: the force on a part was not checked
+  qualification: partial
+  concerns: [part_foot_strength]
+  when: available(part_moment_capacity) and not available(part_capacity)
+  say: A part is checked for the moment at its foot, but not for the force there. Give its capacity, or capacity_per_metre.
+  source: {document: mechanics, evidence: derived, basis: The foot carries both the force and the moment.}
+  examples:
+    - {given: {part_height: [1 m], part_moment_capacity: [5 kN*m]}, expect: true, from: Only the moment has a capacity}
+    - {given: {part_height: [1 m], part_moment_capacity: [5 kN*m], part_capacity: [5 kN]}, expect: false, from: Both have one}

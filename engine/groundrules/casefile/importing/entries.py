@@ -76,7 +76,7 @@ class Reading:
             raise self.reference.error(records[1].place, f"gives this value, and so does {records[0].place}.")
         return records[0].cells[self.shape.own[0].name] if records else None
 
-    def by_label(self, labels: list[str]) -> Fields:
+    def by_label(self, labels: list[str], optional: tuple[str, ...] = ()) -> Fields:
         records, label = self._source().records(), self.shape.label
         place = replace(records[0].place, line=None)
         if label is None or not any(label.name in record.cells for record in records):
@@ -85,7 +85,7 @@ class Reading:
             raise self.reference.asking(
                 place, cause, column_option(label.name if label else "", *headings, example="HEADING")
             )
-        found = by_name(records, label.name, labels, self.reference, place)
+        found = by_name(records, label.name, labels, self.reference, place, optional=optional)
         for name, record in found.items():
             if len(record.cells) == 1:
                 raise self.reference.error(record.place, f"has no value for {quoted(name)}.")

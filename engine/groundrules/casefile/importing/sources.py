@@ -285,7 +285,7 @@ class Source:
 
 
 def by_name(
-    records: list[Record], label: str, names: list[str], reference: Reference, place: Place, strict_base: bool = True
+    records: list[Record], label: str, names: list[str], reference: Reference, place: Place, strict_base: bool = True, optional: tuple[str, ...] = ()
 ) -> dict[str, Record]:
     """The record for each of these names. Any other must be the base, which with `strict_base` holds only zeros."""
     known = {entry_key(name): name for name in names} | {name: name for name in names}
@@ -309,7 +309,7 @@ def by_name(
             )
         elif found.setdefault(name, record) is not record:
             raise reference.error(record.place, f"gives {quoted(name)} again, after row {found[name].place.line}.")
-    if lacking := [name for name in names if name not in found]:
+    if lacking := [name for name in names if name not in found and name not in optional]:
         raise reference.error(place, f"has no row for {listing(map(quoted, lacking[:10]))}.")
     return found
 
