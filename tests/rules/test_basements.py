@@ -25,7 +25,9 @@ def raised(results):
     return {each["id"]: each["kind"] for each in results.to_dict()["qualifications"]}
 
 
-@pytest.mark.parametrize("name", ["melbourne-office", "hospital-modal", "school-with-setback", "cores-mid-rise", "three-storey-frame"])
+@pytest.mark.parametrize(
+    "name", ["melbourne-office", "hospital-modal", "school-with-setback", "cores-mid-rise", "three-storey-frame"]
+)
 def test_above_a_rigid_basement_the_building_is_the_same_as_one_with_none(name):
     plain, based = groundrules.check(case_data(name)), groundrules.check(with_basement(case_data(name)))
     assert values(plain).items() <= values(based).items()
@@ -57,7 +59,14 @@ def test_a_base_may_lie_below_the_ground_floor():
 
 
 def test_a_basement_floor_may_be_given_by_its_loads():
-    floor = {"name": "B1", "height": "3 m", "area": "600 m^2", "dead_load": "9 kPa", "imposed_load": "2.5 kPa", "use": "parking"}
+    floor = {
+        "name": "B1",
+        "height": "3 m",
+        "area": "600 m^2",
+        "dead_load": "9 kPa",
+        "imposed_load": "2.5 kPa",
+        "use": "parking",
+    }
     results = groundrules.check(edited(with_basement(), building__storeys__0=floor))
     assert si(results, "basement_weight") == pytest.approx((6900 + 7845.32) * 1e3)
 
@@ -65,7 +74,9 @@ def test_a_basement_floor_may_be_given_by_its_loads():
 @pytest.mark.parametrize(("at_base", "is_raised"), [("1.5 mm", False), ("1.6 mm", True)])
 def test_a_basement_that_sways_in_the_model_gives_no_pass(at_base, is_raised):
     upper = ["2 mm", *OFFICE["building"]["directions"]["X"]["deflections"][1:]]
-    results = groundrules.check(edited(with_basement(), building__directions__X__deflections=["0.5 mm", at_base, *upper]))
+    results = groundrules.check(
+        edited(with_basement(), building__directions__X__deflections=["0.5 mm", at_base, *upper])
+    )
     assert ("basement_sways" in raised(results)) == is_raised
     assert results.verdict == ("incomplete" if is_raised else "pass")
     assert si(results, "deflection", direction="X", storey="L1") == 0.002
@@ -108,7 +119,8 @@ def test_an_upper_floor_that_is_called_the_ground_is_queried(floor):
 
 def test_a_list_of_the_wrong_length_is_told_both_lengths():
     data = edited(with_basement(), building__directions__X__deflections=["1 mm"] * 6)
-    assert "has 6 values, but 7 are expected: one for each storey. Or give 5" in errors_of(data)
+    assert "has 6 values, but 7 are expected" in errors_of(data)
+    assert 'Or give 5, for those above "G".' in errors_of(data)
 
 
 def test_a_sweep_cannot_move_the_base_but_can_change_what_is_above_it():

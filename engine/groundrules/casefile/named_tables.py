@@ -65,7 +65,9 @@ class NamedTables:
         finally:
             self.unread |= {(at.keys, heading) for heading in reading.unread_names()}
 
-    def by_label(self, node: Node, slot: Slot, at: Cursor, labels: list[str], parent: Slot | None, cut: tuple[str, ...]) -> Node:
+    def by_label(
+        self, node: Node, slot: Slot, at: Cursor, labels: list[str], parent: Slot | None, cut: tuple[str, ...]
+    ) -> Node:
         """The file need have no rows for the labels in `cut`."""
         reading = self._reading(node, slot, at, parent)
         return self._done(reading, lambda: reading.by_label(labels, cut))

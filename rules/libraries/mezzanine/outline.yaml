@@ -105,7 +105,7 @@ floor_length_x:
     - {when: not is_mezzanine, formula: plan_x}
   source: &edges {document: mechanics, evidence: derived, basis: A mezzanine is taken as the rectangle between its edges.}
   examples:
-    - given: &along_x {is_mezzanine: [true, false], mezzanine_start_x: [2 m, 0 m], mezzanine_end_x: [10 m, 1 m], plan_x: 30 m}
+    - given: &along_x {is_mezzanine: [true, false], mezzanine_start_x: 2 m, mezzanine_end_x: 10 m, plan_x: 30 m, mezzanine_is_outlined: true}
       expect: [8 m, 30 m]
       from: Worked from the formula
 
@@ -130,7 +130,7 @@ floor_length_y:
     - {when: not is_mezzanine, formula: plan_y}
   source: *edges
   examples:
-    - given: &along_y {is_mezzanine: [true, false], mezzanine_start_y: [2 m, 0 m], mezzanine_end_y: [10 m, 1 m], plan_y: 30 m}
+    - given: &along_y {is_mezzanine: [true, false], mezzanine_start_y: 2 m, mezzanine_end_y: 10 m, plan_y: 30 m, mezzanine_is_outlined: true}
       expect: [8 m, 30 m]
       from: Worked from the formula
 

@@ -40,7 +40,7 @@ part_moment_capacity:
     - when: given(part_moment_capacity) and given(part_weight_per_metre)
       say: this part is given by the metre, so give this as moment_capacity_per_metre.
   source: {document: mechanics, evidence: derived, basis: A part that is given by the metre is worked out as a strip.}
-  examples: [{given: {part_moment_capacity_per_metre: [2 kN*m/m]}, expect: 2 kN*m, from: Worked from the formula}]
+  examples: [{given: {part_height: [1 m], part_weight_per_metre: [4 kN/m], part_moment_capacity_per_metre: [2 kN*m/m]}, expect: 2 kN*m, from: Worked from the formula}]
 
 part_moment_capacity_per_metre:
   title: Design moment capacity at the foot of the part, per metre

@@ -86,7 +86,7 @@ part_capacity:
   example: 5 kN
   otherwise: part_capacity_per_metre * strip_length
   source: *strip
-  examples: [{given: {part_capacity_per_metre: [2 kN/m]}, expect: 2 kN, from: Worked from the formula}]
+  examples: [{given: {part_weight_per_metre: [4 kN/m], part_capacity_per_metre: [2 kN/m]}, expect: 2 kN, from: Worked from the formula}]
   warn:
     - when: part_capacity > 100 * part_weight
       say: A part's capacity is over a hundred times its weight. Check the units of both.

@@ -285,7 +285,13 @@ class Source:
 
 
 def by_name(
-    records: list[Record], label: str, names: list[str], reference: Reference, place: Place, strict_base: bool = True, optional: tuple[str, ...] = ()
+    records: list[Record],
+    label: str,
+    names: list[str],
+    reference: Reference,
+    place: Place,
+    strict_base: bool = True,
+    optional: tuple[str, ...] = (),
 ) -> dict[str, Record]:
     """The record for each of these names. Any other must be the base, which with `strict_base` holds only zeros."""
     known = {entry_key(name): name for name in names} | {name: name for name in names}
