@@ -3,6 +3,8 @@
 usual:
   code: as1170.4-2018
   method: static
+  workbook: my-na-2017-workbook # for `groundrules annex`
+  parameters: en1998-1 # for `groundrules annex --parameters`
   method_of: {as1170.4-lam2007: three-methods}
   code_of: {hazard: ~, site-response: site-specific, regularity: en1998-1, quasi-static: en1998-1}
 
@@ -135,6 +137,10 @@ values:
     code: {second_corner_period: 1.5 s}
   my-na-2017:
     code: {reference_acceleration: 0.08 g, spectrum: {soil_factor: 1.2, TB: 0.1 s, TC: 0.5 s, TD: 2 s}}
+  my-na-2017-workbook:
+    code: {town: Northtown, deposit: shallow, ground_type: C}
+  my-na-2017-workbook with site-response:
+    code: {deposit: ~, ground_type: ~}
   site-specific:
     code:
       source: Invented for a starter case

@@ -17,6 +17,7 @@ from groundrules.typeset.terminal import show
 from groundrules.version import __version__
 
 _COMMANDS = {
+    "annex": "annex.command",
     "audit": "audit.command",
     "check": "check.command",
     "compare": "compare.command",

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from groundrules.casefile.acceptances import ACCEPT, read_acceptances
+from groundrules.casefile.annex.layout import workbook_inputs
 from groundrules.casefile.binding import Binder
 from groundrules.casefile.overrides import read_overrides
 from groundrules.casefile.own_packs import idle_parts, read_own_packs, restated_rules, standing_libraries
@@ -150,8 +151,17 @@ def _bind(
         joining = packs_that_read_columns(binder.tables.unread, catalogue, rulebook)
         if not joining:
             problems.found += found.found
-            return rulebook, facts
+            return rulebook if found.found else _with_workbooks(rulebook, facts), facts
         packs += tuple(joining)
+
+
+def _with_workbooks(rulebook: Rulebook, facts: Facts) -> Rulebook:
+    for rule in workbook_inputs(rulebook):
+        if rule.id in facts.origins:
+            from groundrules.casefile.annex.filling import filled  # its libraries are slow to load
+
+            rulebook = filled(rulebook, rule, facts)
+    return rulebook
 
 
 def _methods(form: Form, catalogue: Catalogue, problems: Problems) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from groundrules.core.axes import Path, parse_path
 from groundrules.core.pack import MANIFEST, Pack
 from groundrules.core.references import faulty_references
 from groundrules.core.rulebook import Rulebook
+from groundrules.core.versions import in_its_edition
 from groundrules.errors import Place, Problems, located, quoted, refusal, suggestion
 from groundrules.files import Folder, shipped
 
@@ -54,7 +55,7 @@ class Catalogue:
             ordered: dict[str, Pack] = {}
             for name in (BASE, *key[1], *([code] if code else [])):
                 self._gather(self.find(name), ordered, ())
-            self._rulebooks[key] = Rulebook(list(ordered.values()), self.find(code) if code else None)
+            self._rulebooks[key] = in_its_edition(Rulebook(list(ordered.values()), self.find(code) if code else None))
         return self._rulebooks[key]
 
     def _gather(self, pack: Pack, ordered: dict[str, Pack], trail: tuple[str, ...]) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from groundrules.core.axes import Axis, read_axis
+from groundrules.core.edition import Edition
 from groundrules.core.figure import read_figure
 from groundrules.core.form import Form
 from groundrules.core.rule import Document, Rule
@@ -20,6 +21,7 @@ EVERY_METHOD = "all"
 SECTIONS = ("axes", "figures", "assessments", "documents")
 
 _MANIFEST_KEYS = "format name kind title version description extends requires notice assumptions unavailable"
+_MANIFEST_KEYS += " replaces_notice edition"
 
 
 @dataclass(frozen=True)
@@ -115,6 +117,8 @@ class Pack:
         self.extends = form.text("extends", "")
         self.requires = form.texts("requires")
         self.notice = form.text("notice", "")  # said on the first page of every report that uses the pack
+        self.replaces_notice = form.flag("replaces_notice")  # those of the packs that it extends are left out
+        self.edition = Edition.read(form, self.name) if "edition" in form else None
         self.assumptions = form.texts("assumptions")
         self.unavailable = form.text("unavailable", "")  # the name is known, and this says why it cannot be used
         self.is_shipped = bool(shown_under)

@@ -131,6 +131,13 @@ class Rule:
     assumptions: tuple[str, ...] = ()
     examples: tuple[Example, ...] = ()
     replaces: str = ""
+    edition: str = ""  # the pack of a later edition, which carries it over
+    original: "Rule | None" = None  # as its own pack has it, where an edition or a workbook has changed it since
+
+    @property
+    def signed_under(self) -> str:
+        """The pack that a sign-off names. One for an edition is not one for the next."""
+        return self.edition or self.pack
 
     @property
     def kind(self) -> str:
@@ -160,4 +167,7 @@ class Rule:
     @cached_property
     def digest(self) -> str:
         """Changes with the rule's content, and not with its layout or place."""
-        return hashlib.sha256(json.dumps([self.id, plain(self.node)], sort_keys=True).encode()).hexdigest()
+        content = [self.id, plain(self.node)]
+        if self.edition:
+            content += [self.edition, [[each.at, each.evidence, each.basis] for each in self.sources]]
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

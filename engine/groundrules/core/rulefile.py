@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from groundrules.core.expression.builtins import RESERVED
 from groundrules.core.form import Form
-from groundrules.core.kinds import check, formula, inputs, procedure, qualification
+from groundrules.core.kinds import check, formula, inputs, procedure, qualification, workbook
 from groundrules.core.kinds.branches import Branches
 from groundrules.core.kinds.reading import RuleForm, read_literal, read_source, read_unit
 from groundrules.core.kinds.supplied import Supplied
@@ -28,6 +28,7 @@ _KINDS = {
     "all_of": check.KEYS,
     "procedure": procedure.KEYS,
     "supplied": ["choices"],
+    "workbook": workbook.KEYS,
     "qualification": qualification.KEYS,
 }
 _COLUMN_KEYS = ("title", "symbol", "unit", "type", "examples", "notes")
@@ -43,7 +44,7 @@ def read_rules(rule_id: str, form: Form, pack: str, place: Place) -> list[Rule]:
     kind = kinds[0]
     form.allow([*_COMMON.split(), kind, *_KINDS[kind]])
     entry = RuleForm(form, form.text_map("where"), read_source(form))
-    if entry.source is None and (kind not in ("input", "supplied") or "default" in form):
+    if entry.source is None and (kind not in ("input", "supplied", "workbook") or "default" in form):
         hint = "Add source: {document: ..., at: ..., evidence: ...}."
         raise refusal(place, rule_id, "has no source" + (" for its default." if kind == "input" else "."), hint)
     type_, unit = _type(kind, form), read_unit(form)
@@ -110,6 +111,8 @@ def _body(kind: str, entry: RuleForm, type_: str, unit: Unit) -> Body:
         return procedure.Procedure.read(entry)
     if kind == "supplied":
         return Supplied.read(entry)
+    if kind == "workbook":
+        return workbook.FromWorkbook.read(entry)
     if kind == "branches":
         return Branches.read(entry)
     if kind == "qualification":

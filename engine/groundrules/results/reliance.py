@@ -39,7 +39,7 @@ def steps_of(trace: Trace, assessments: Iterable[Assessment] | None = None) -> l
 
 def sign_off_of(rule: Rule, sign_offs: Iterable[SignOff]) -> tuple[SignOff | None, SignOff | None]:
     """The sign-off that holds, or else one that has lapsed."""
-    own = [each for each in sign_offs if (each.pack, each.rule_id) == (rule.pack, rule.id)]
+    own = [each for each in sign_offs if (each.pack, each.rule_id) == (rule.signed_under, rule.id)]
     holding = [each for each in own if each.holds_for(rule)]
     return (holding[-1], None) if holding else (None, own[-1] if own else None)
 
@@ -56,6 +56,6 @@ def relied_on(runs: Iterable[tuple[Trace, list[Step]]], sign_offs: list[SignOff]
                 continue
             if sources := trace.sources_of(step):
                 new = Reliance(trace.rulebook, rule, [], *sign_off_of(rule, sign_offs))
-                known = found.setdefault((rule.pack, rule.id), new).sources
+                known = found.setdefault((rule.signed_under, rule.id), new).sources
                 known += [source for source in sources if source not in known]
     return list(found.values())

@@ -140,12 +140,7 @@ def summarise(result: Result) -> Summary:
     overrides = [override_text(*each, name_code=len(result.traces) > 1) for each in overrides_in(result)]
     signed = [(each, f"{reliance_text(each)}. {sign_off_text(each.sign_off, each.lapsed)}.") for each in relied]
     lapsed = [text for each, text in signed if each.lapsed]
-    notices = [
-        pack.notice
-        for trace in result.traces
-        for pack in trace.rulebook.packs.values()
-        if pack.notice and pack.kind != "method"
-    ]
+    notices = [text for trace in result.traces for text in _standing_notices(trace)]
     notices += [part.assessment.pack.notice for part in parts if part.assessment.pack.notice]
     notices += own_pack_notices(result)
     warnings = _once(text for trace in result.traces for text in _warnings(trace, result.case.name))
@@ -168,6 +163,13 @@ def summarise(result: Result) -> Summary:
         sign_offs=[text for each, text in signed if each.sign_off],
         awaiting_sign_off=awaiting,
     )
+
+
+def _standing_notices(trace: Trace) -> list[str]:
+    """Those of the code and the libraries."""
+    rulebook, packs = trace.rulebook, trace.rulebook.packs.values()
+    replaced = {name for pack in packs if pack.replaces_notice for name in rulebook.lineage(pack.name)[1:]}
+    return [pack.notice for pack in packs if pack.notice and pack.kind != "method" and pack.name not in replaced]
 
 
 def _once(texts: Iterable[str]) -> list[str]:

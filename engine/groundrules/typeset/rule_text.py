@@ -9,6 +9,7 @@ from groundrules.core.kinds.inputs import Input
 from groundrules.core.kinds.procedure import Output, Procedure
 from groundrules.core.kinds.qualification import DEPARTURE, DOUBT, INVALID, PARTIAL, Qualifier
 from groundrules.core.kinds.table import Table
+from groundrules.core.kinds.workbook import FromWorkbook
 from groundrules.core.rule import EVIDENCE, Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.errors import listing
@@ -70,6 +71,9 @@ def definition_lines(rulebook: Rulebook, rule: Rule) -> list[Line]:
             [Line([name, formulas.box(body.otherwise)], lead="If not given:")] if body.otherwise is not None else []
         )
         lines += [said("", body.help)] if body.help else []
+    elif isinstance(body, FromWorkbook):
+        lines.append(said("From the workbook:", f"sheet “{body.sheet}”, “{body.value}”"))
+        lines += [said("Looked up by", separated([formulas.box(key) for key in body.by], Glyphs(", ")))] * bool(body.by)
     elif isinstance(body, Procedure):
         lines.append(said("", body.method))
     elif isinstance(body, Output):

@@ -115,7 +115,7 @@ class Table(Body):
             taken = taken.with_fault(alike, self._unlisted(frame, keys, first, position))
             unlisted = np.asarray(unlisted & ~alike)
         frame.step.taken = taken
-        values = np.array([row.value for row in self.rows])
+        values = np.array([row.value for row in self.rows] or [frame.rule.declared.blank])
         if self.between == "linear":
             return taken.with_data(np.interp(sought[0].data, [cells[0][0] for cells in keys], values))
         if self.between == "logarithmic":

@@ -1,33 +1,77 @@
-"""The rules that a firm should check against its own copy of a source, as a file to fill in."""
+"""The rules that a firm should check against its own copy of a source: by clause, with those that matter most first."""
 
-from pathlib import Path
+from dataclasses import dataclass
 
-from groundrules.casefile.content_codes import stands_for
-from groundrules.casefile.sign_offs import checklist_rows
-from groundrules.features.audit.entries import Entry
-from groundrules.features.audit.listing import entry_row
-from groundrules.files import read_bytes, write_atomically
+import numpy as np
+
+from groundrules.core.rule import Rule
+from groundrules.core.step import Step
+from groundrules.core.trace import Trace
+from groundrules.features.audit.coverage import clauses_at
+from groundrules.features.audit.effects import Effect, effect_of
+from groundrules.results.reliance import Reliance, steps_of
 from groundrules.results.result import Result
-from groundrules.typeset.spreadsheet import csv_bytes
-
-_FILLED_IN = ("checked_by", "date", "checked_against", "remarks")
-_STATED = ("pack", "rule", "title", "source", "evidence", "basis", "formula", "symbols", "unit", "notes", "content")
+from groundrules.typeset.glance import glance_lines
+from groundrules.typeset.wording import citation, value_text
 
 
-def write_checklist(result: Result, path: Path) -> int:
-    """Rows that the file has already are kept, whatever they say. Returns the number of rules that await a check."""
-    rows = []
-    if path.exists():
-        rows = [row for _, row in checklist_rows(read_bytes(path, str(path)), str(path))]
-    waiting = 0
-    for each in result.relied_on:
-        if not each.is_verified:
-            own = (row for row in rows if (row["pack"], row["rule"]) == (each.rule.pack, each.rule.id))
-            listed = [row for row in own if stands_for(row["content"], each.rule, row)]
-            if not listed:
-                row = entry_row(Entry(each.rulebook, each.rule, with_examples=False)) | {"rule": each.rule.id}
-                rows.append({column: row[column] for column in _STATED})
-            waiting += not any(row.get("checked_by") for row in listed)
-    columns = list(dict.fromkeys([*_STATED, *_FILLED_IN, *(column for row in rows for column in row)]))
-    write_atomically(path, csv_bytes([columns, *([row.get(column, "") for column in columns] for row in rows)]))
-    return waiting
+@dataclass(frozen=True)
+class Item:
+    reliance: Reliance
+    ours: list[str]  # what the rule says, with a line for each row or branch
+    here: str  # its value in this case
+    effect: Effect
+
+    @property
+    def rule(self) -> Rule:
+        return self.reliance.rule
+
+
+@dataclass(frozen=True)
+class Group:
+    clause: str
+    items: list[Item]
+
+
+def checklist(result: Result) -> list[Group]:
+    """Every rule relied on that is not primary, signed off or not. A clause ranks as its weightiest rule does.
+
+    Rules that cite no clause come last, since there is no page to open for them.
+    """
+    steps: dict[tuple[str, str], list[tuple[Trace, Step]]] = {}
+    for trace in result.traces:
+        for step in steps_of(trace):
+            steps.setdefault((step.rule.signed_under, step.rule.id), []).append((trace, step))
+    items = [
+        _item(each, steps[each.rule.signed_under, each.rule.id]) for each in result.relied_on if not each.is_primary
+    ]
+    groups: dict[str, list[Item]] = {}
+    for item in sorted(items, key=lambda item: item.effect, reverse=True):
+        groups.setdefault(_clause(item.reliance), []).append(item)
+    found = [Group(clause, own) for clause, own in groups.items()]
+    return sorted(found, key=lambda group: not group.items[0].reliance.weakest.at)
+
+
+def _item(each: Reliance, steps: list[tuple[Trace, Step]]) -> Item:
+    by_trace = {trace: step.rule for trace, step in steps}
+    effect = max(effect_of(trace, rule) for trace, rule in by_trace.items())
+    return Item(each, glance_lines(each.rulebook, each.rule), _here([step for _, step in steps]), effect)
+
+
+def _here(steps: list[Step]) -> str:
+    rule = steps[0].rule
+    actual = [step.value for step in steps if not step.supposed and rule.kind != "procedure"]
+    values = sorted({each for value in actual for each in np.unique(value.data[value.good]).tolist()})
+    if rule.type == "number":
+        return " to ".join(dict.fromkeys(value_text(each, rule.unit) for each in values[:1] + values[-1:]))
+    return ", ".join(value_text(each, rule.unit) for each in values)
+
+
+def _clause(each: Reliance) -> str:
+    """An equation or a table goes with the clause that holds it."""
+    source, rulebook = each.weakest, each.rulebook
+    edition = rulebook.packs[each.rule.edition].edition if each.rule.edition else None
+    known = clauses_at(edition.follows if edition else source.document, source.at)
+    if not known:
+        return citation(rulebook, source)
+    return f"{rulebook.documents[source.document].short}, {known[0].label} ({known[0].about})"

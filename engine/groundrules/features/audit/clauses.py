@@ -8,6 +8,8 @@ _KINDS = {"eq": "eq", "equation": "eq", "eqn": "eq", "table": "table", "fig": "f
 _KINDS |= {"§": "clause", "cl": "clause", "clause": "clause", "section": "clause", "step": "step"}
 _TOKEN = re.compile(r"§|(?<![a-z])[a-z]?\.?\d+(?:\.\d+)*[a-z]?(?![a-z])|[^\W\d_]+|[-–]")
 _NUMBER = re.compile(r"([a-z]?\.?(?:\d+\.)*)(\d+)([a-z]?)")
+_PARAGRAPH = re.compile(r"\(\w{1,2}\)[a-z]?")
+_BARE_CLAUSE = re.compile(r"^(?=\d)|(?<=, )(?=\d+\.\d+\.\d)")
 _JOINERS = ("and", "or")
 _RANGES = ("to", "-", "–")
 
@@ -41,12 +43,19 @@ def _between(first: str, last: str) -> list[str]:
     return [f"{stem}{number}" for number in range(int(low) + 1, int(high))]
 
 
-def overlap(first: Clause, second: Clause) -> bool:
+def cited_clauses(at: str) -> list[Clause]:
+    """In a rule's source, where "4.4.2.7(2)a" is a clause with no word before it, and its paragraph is left out."""
+    return read_clauses(_BARE_CLAUSE.sub("§", _PARAGRAPH.sub("", at)))[0]
+
+
+def lies_within(inner: Clause, outer: Clause) -> bool:
     """Eq. 10 takes in Eq. 10b, and §2 takes in §2.3, but Eq. 1 is not Eq. 10."""
-    short, long = sorted((first[1], second[1]), key=len)
-    rest = long.removeprefix(short) if long.startswith(short) else None
-    return first[0] == second[0] and rest is not None and not rest[:1].isdigit()
+    return inner[0] == outer[0] and inner[1].startswith(outer[1]) and not inner[1][len(outer[1]) :][:1].isdigit()
+
+
+def overlap(first: Clause, second: Clause) -> bool:
+    return lies_within(first, second) or lies_within(second, first)
 
 
 def cites(text: str, clause: Clause) -> bool:
-    return any(overlap(each, clause) for each in read_clauses(text)[0])
+    return any(overlap(each, clause) for each in cited_clauses(text))

@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", nargs="?", help="only the rules that this case uses")
-    parser.add_argument("--pack", help="only the rules of this pack")
+    parser.add_argument("--pack", help="only the rules of this pack. Name your own pack by its folder")
     parser.add_argument("--code", help="only the rules that the case uses under this code")
     choice = parser.add_mutually_exclusive_group()
     choice.add_argument("--clause", help='only the rules behind a clause, such as "Eq. 10b" or "Looi Table 1"')
     choice.add_argument("--graph", metavar="ID", help="draw the rules behind this result")
-    choice.add_argument("--coverage", action="store_true", help="what became of each equation and table of the papers")
+    choice.add_argument("--coverage", action="store_true", help="how much of the papers and the standards is covered")
     choice.add_argument(
         "--checklist", metavar="FILE.csv", type=Path, help="write, or add to, the case's rules that await a sign-off"
     )
@@ -70,40 +70,45 @@ def _result(options: argparse.Namespace) -> "Result | None":
 
 
 def _checklist(result: "Result | None", options: argparse.Namespace) -> int:
-    from groundrules.features.audit.checklist import write_checklist
+    from groundrules.features.audit.checklist_output import clauses_text, write_checklist
     from groundrules.typeset.wording import counted
 
     if result is None or options.checklist.suffix.lower() != ".csv" or options.output or options.json or options.pack:
         raise refusal(None, "--checklist", "takes a .csv file, and goes with none of -o, --json and --pack.")
     waiting = write_checklist(result, options.checklist)
-    show(f"Wrote {options.checklist}: {counted(waiting, 'rule')} to check.")
+    show(f"Wrote {options.checklist}: {counted(sum(len(group.items) for group in waiting), 'rule')} to check.")
+    if waiting:
+        show(f"\nThe clauses that move this case's result most come first.\n{clauses_text(waiting)}\n")
     show('Fill in checked_by and date, and name the file under "sign_offs" in the case.')
     return 0
 
 
 def _audit(result: "Result | None", options: argparse.Namespace) -> "Audit":
-    from groundrules.core.catalogue import shipped_catalogue
-    from groundrules.features.audit.entries import case_entries, catalogue_entries
+    from groundrules.casefile.pack_folders import packs_named
+    from groundrules.features.audit.entries import carried_entries, case_entries, catalogue_entries
     from groundrules.features.audit.selection import add_coverage, add_graphs, audit_of, narrow_to_clause
     from groundrules.results.fingerprint import fingerprint
 
-    catalogue = result.case.catalogue if result else shipped_catalogue()
-    pack = catalogue.find(options.pack).name if options.pack else None
+    named = packs_named([options.pack] if options.pack else [])
+    catalogue = result.case.catalogue if result else named.catalogue
+    pack = catalogue.find(named.name_of(options.pack)).name if options.pack else None
     if result:
         name = result.case.project.title or Path(result.case.name).name
         audit = audit_of(f"Audit of the rules used by {name}", case_entries(result, options.graph))
         audit.fingerprint = "" if options.code else fingerprint(result)
     else:
         audit = audit_of(f"Audit of {f'the pack {pack}' if pack else 'the rulebook'}", catalogue_entries(catalogue))
+        if pack and catalogue.packs[pack].edition:
+            audit.entries += carried_entries(catalogue, catalogue.packs[pack])
     if options.coverage or not (result or pack or options.clause or options.graph):
         add_coverage(audit)
     if options.graph:
         add_graphs(audit, result, options.graph, pack)
     elif pack:
-        audit.entries = [entry for entry in audit.entries if entry.rule.pack == pack]
+        audit.entries = [entry for entry in audit.entries if entry.rule.signed_under == pack]
         audit.covered = [(item, rules) for item, rules in audit.covered if item.rules(audit.entries)]
     if options.clause:
         narrow_to_clause(audit, options.clause)
     if options.coverage:
-        audit.title, audit.entries = "Coverage of the papers", []
+        audit.title, audit.entries = "Coverage of the papers and the standards", []
     return audit

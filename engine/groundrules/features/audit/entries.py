@@ -9,6 +9,7 @@ from groundrules.casefile.sign_offs import SignOff
 from groundrules.core.catalogue import Catalogue
 from groundrules.core.examples import try_example
 from groundrules.core.kinds.branches import Branches
+from groundrules.core.pack import Pack
 from groundrules.core.pack_survey import every_rule
 from groundrules.core.rule import EVIDENCE, Example, Rule, Source
 from groundrules.core.rulebook import Rulebook
@@ -56,7 +57,7 @@ class Entry:
 
     @property
     def key(self) -> str:
-        return f"{self.rule.pack}/{self.rule.id}"
+        return f"{self.rule.signed_under}/{self.rule.id}"
 
     @property
     def sources(self) -> list[Source]:
@@ -105,6 +106,14 @@ def catalogue_entries(catalogue: Catalogue) -> list[Entry]:
     return _linked(Entry(*each) for pack in packs for each in every_rule(catalogue, pack))
 
 
+def carried_entries(catalogue: Catalogue, pack: Pack) -> list[Entry]:
+    """The rules that a new edition carries over, each with its evidence for that edition."""
+    others = [each.name for each in catalogue.of_kind("method", "library") if each.is_shipped]
+    rulebook = catalogue.rulebook(pack.name, others)
+    rules = (rule for rule in rulebook.rules.values() if rule.edition == pack.name)
+    return _linked(Entry(rulebook, rule, with_examples=False) for rule in rules)
+
+
 def case_entries(result: Result, also: str | None = None) -> list[Entry]:
     """`also` is the id of a result that the assessments may not have needed."""
     case = result.case
@@ -112,10 +121,13 @@ def case_entries(result: Result, also: str | None = None) -> list[Entry]:
     for trace, step in find_steps(result, also) if also else []:
         used |= {each.rule: trace.rulebook for each in trace.behind([step.key]) if each.rule not in used}
     packs = sorted({rule.pack for rule in used}, key=lambda name: (case.catalogue.packs[name].kind, name))
+    versions: dict[Rule, dict[str, Rule]] = {}
+    for rule in used:
+        versions.setdefault(rule.original or rule, {}).setdefault(rule.signed_under, rule)
     entries = []
     for name in packs:
-        for rulebook, rule in every_rule(case.catalogue, case.catalogue.packs[name]):
-            if rule in used:
+        for rulebook, written_as in every_rule(case.catalogue, case.catalogue.packs[name]):
+            for rule in versions.get(written_as, {}).values():
                 entries.append(Entry(used[rule], rule, *sign_off_of(rule, case.sign_offs), home=rulebook))
     return _linked(entries)
 

@@ -36,6 +36,7 @@ def particulars(entry: Entry) -> list[tuple[str, str]]:
         found.append(("Source", citation(entry.rulebook, source) + _scope(entry, source)))
         found.append(("Evidence", f"{source.evidence}: {EVIDENCE[source.evidence]}. {source.basis}".strip()))
     found += [("Sign-off", sign_off_text(entry.sign_off, entry.lapsed)), ("Replaces", ", ".join(entry.replaces))]
+    found += [("Carried", f"over from {rule.pack}, with its evidence for this edition." * bool(rule.edition))]
     found += [("Note", note) for note in rule.notes] + [("Assumes", text) for text in rule.assumptions]
     return [(label, text) for label, text in found if text]
 
@@ -81,7 +82,7 @@ def entry_text(entry: Entry) -> str:
 def entry_object(entry: Entry) -> dict[str, Any]:
     rule, signed = entry.rule, entry.sign_off or entry.lapsed
     return {
-        "pack": rule.pack,
+        "pack": rule.signed_under,
         "id": rule.id,
         "title": rule.title,
         "kind": rule.kind,
@@ -126,7 +127,7 @@ def _finite(value: Any) -> Any:
 def entry_row(entry: Entry) -> dict[str, str]:
     rule = entry.rule
     return {
-        "pack": rule.pack,
+        "pack": rule.signed_under,
         "id": rule.id,
         "title": rule.title,
         "kind": rule.kind,

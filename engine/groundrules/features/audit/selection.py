@@ -26,7 +26,8 @@ class Audit:
         return all(example.holds for entry in self.entries for example in entry.examples)
 
     def item_name(self, item: Item) -> str:
-        return f"{self.documents[item.document].short}, {item.label}"
+        unconfirmed = " (number not confirmed)" * item.is_unconfirmed
+        return f"{self.documents[item.document].short}, {item.label}{unconfirmed}"
 
 
 def audit_of(title: str, entries: list[Entry]) -> Audit:
@@ -48,7 +49,8 @@ def narrow_to_clause(audit: Audit, query: str) -> None:
         for key, each in audit.documents.items()
         if set(words) - {"which", "rule", "is", "of", "in"} <= set(read_clauses(f"{key} {each.short}")[1])
     }
-    items = [item for item in coverage() if item.document in named and any(overlap(item.clause, c) for c in clauses)]
+    own = (item for item in coverage() if item.document in named)
+    items = [item for item in own if any(overlap(each, clause) for each in item.clauses for clause in clauses)]
     listed = {key for item in items for key in item.named}
     audit.entries = [
         entry

@@ -1,13 +1,14 @@
 """An audit as a whole, in each form that it can take."""
 
 import json
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
 from groundrules.core.pack import Pack
 from groundrules.core.rule import EVIDENCE
 from groundrules.errors import Place, refusal
-from groundrules.features.audit.coverage import Item
+from groundrules.features.audit.coverage import COVERED, NOT_COVERED, PARTLY, Item
 from groundrules.features.audit.entries import Entry
 from groundrules.features.audit.graph import graph_text
 from groundrules.features.audit.graph_drawing import graph_svg
@@ -22,7 +23,18 @@ EXTENSIONS = (".json", ".csv", ".html", ".htm", ".pdf", ".svg")
 
 
 def _fate(item: Item, rules: list[str]) -> str:
-    return f"Left out: {item.left_out}" if item.left_out else f"{', '.join(rules)}. {item.remark}".strip()
+    parts = (f"{item.status.capitalize()}.", item.left_out, item.partly, f"Rules: {', '.join(rules)}." * bool(rules))
+    return " ".join(filter(None, (*parts, item.remark)))
+
+
+def _coverage_tallies(audit: Audit) -> list[str]:
+    by_document: dict[str, Counter[str]] = {}
+    for item, _ in audit.covered:
+        by_document.setdefault(audit.documents[item.document].short, Counter())[item.status] += 1
+    return [
+        f"{name}: {', '.join(f'{counts[status]} {status}' for status in (COVERED, PARTLY, NOT_COVERED))}."
+        for name, counts in by_document.items()
+    ]
 
 
 def audit_text(audit: Audit) -> str:
@@ -34,7 +46,9 @@ def audit_text(audit: Audit) -> str:
     blocks += map(entry_text, audit.entries)
     fates = [f"{audit.item_name(item)} ({item.about}): {_fate(item, rules)}" for item, rules in audit.covered]
     blocks += ["\n".join(wrapped(fate, "    ", "") for fate in fates)] * bool(fates)
-    return "\n\n".join(blocks + ([wrapped(tally(audit.entries))] if audit.entries else []))
+    return "\n\n".join(
+        blocks + [wrapped(tally(audit.entries)) if audit.entries else "\n".join(_coverage_tallies(audit))]
+    )
 
 
 def audit_json(audit: Audit) -> str:
@@ -53,7 +67,8 @@ def audit_json(audit: Audit) -> str:
 
 def _covered(item: Item, rules: list[str]) -> dict[str, Any]:
     named = {"document": item.document, "at": item.label, "about": item.about}
-    return named | {"rules": rules, "left_out": item.left_out, "remark": item.remark}
+    status = {"status": item.status, "partly": item.partly, "number_confirmed": not item.is_unconfirmed}
+    return named | {"rules": rules, "left_out": item.left_out, "remark": item.remark} | status
 
 
 def write_audit(audit: Audit, path: Path) -> None:
@@ -62,7 +77,8 @@ def write_audit(audit: Audit, path: Path) -> None:
         write_atomically(path, audit_json(audit).encode())
     elif extension == ".csv":
         rows = list(map(entry_row, audit.entries))
-        rows = rows or [_covered(item, rules) | {"rules": ", ".join(rules)} for item, rules in audit.covered]
+        covered = (_covered(item, rules) | {"rules": ", ".join(rules)} for item, rules in audit.covered)
+        rows = rows or [{key: str(cell) for key, cell in row.items()} for row in covered]
         write_atomically(path, csv_bytes([list(rows[0]), *(row.values() for row in rows)] if rows else []))
     elif extension == ".svg":
         if len(audit.graphs) != 1:
@@ -79,7 +95,7 @@ def _context(audit: Audit) -> dict[str, Any]:
     by_pack: dict[Pack, list[Entry]] = {}
     by_id: dict[str, list[Entry]] = {}
     for entry in audit.entries:
-        by_pack.setdefault(entry.rulebook.packs[entry.rule.pack], []).append(entry)
+        by_pack.setdefault(entry.rulebook.packs[entry.rule.signed_under], []).append(entry)
         by_id.setdefault(entry.rule.id, []).append(entry)
 
     def anchor(entry: Entry, rule_id: str) -> str:
@@ -95,6 +111,7 @@ def _context(audit: Audit) -> dict[str, Any]:
         "title": audit.title,
         "audit": audit,
         "tally": tally(audit.entries) if audit.entries else "",
+        "coverage_tallies": _coverage_tallies(audit),
         "by_pack": by_pack,
         "keys": {entry.key for entry in audit.entries},
         "drawings": {title: graph_svg(graph, "Report Sans") for title, graph in audit.graphs.items()},

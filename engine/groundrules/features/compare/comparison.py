@@ -15,6 +15,7 @@ from groundrules.core.rulebook import Assessment, Rulebook
 from groundrules.core.step import Step
 from groundrules.core.trace import Position, Trace
 from groundrules.core.values import Value, choose, combine
+from groundrules.core.versions import filled_like
 from groundrules.errors import Unreadable, located, quoted, refusal
 from groundrules.features.compare.layout import Item, Layout, shipped_layout
 from groundrules.results.lookup import under_code
@@ -104,7 +105,8 @@ def compare(case: Case, against: str | None = None, level: str | None = None) ->
 def _extended(case: Case, rulebook: Rulebook, layout: Layout) -> Rulebook:
     own = [name for name, pack in rulebook.packs.items() if pack.kind != "code"]
     joining = [name for name, partner in layout.libraries.items() if not partner or partner in rulebook.packs]
-    return case.catalogue.rulebook(rulebook.code.name if rulebook.code else None, [*own, *joining])
+    extended = case.catalogue.rulebook(rulebook.code.name if rulebook.code else None, [*own, *joining])
+    return filled_like(extended, rulebook)
 
 
 def _has(resolver: Resolver, rule_id: str) -> bool:

@@ -6,6 +6,7 @@ It never writes over a file.
 import argparse
 import json
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from groundrules.errors import Place, refusal
@@ -17,9 +18,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="FILE", type=Path, help="where to write (default: case.yaml, or the example's name)"
     )
-    parser.add_argument("--code", metavar="CODE", action="extend", nargs="+", default=[], help="one or more codes")
     parser.add_argument(
-        "--assess", metavar="METHOD", action="extend", nargs="+", default=[], help="one or more methods"
+        "--code",
+        metavar="CODE",
+        action="extend",
+        nargs="+",
+        default=[],
+        help="one or more codes, or folders of your own",
+    )
+    parser.add_argument(
+        "--assess",
+        metavar="METHOD",
+        action="extend",
+        nargs="+",
+        default=[],
+        help="one or more methods, or folders of your own",
     )
     job = parser.add_mutually_exclusive_group()
     job.add_argument(
@@ -78,20 +91,31 @@ def _copy_example(name: str, output: Path | None) -> None:
 
 def _write_starter(options: argparse.Namespace, path: Path) -> None:
     from groundrules.casefile.case import INVENTED
+    from groundrules.casefile.pack_folders import packs_named
     from groundrules.features.init.from_model import model_in
     from groundrules.features.init.starter import chosen_packs, starter
     from groundrules.features.init.starter_text import MARK, starter_text
 
-    codes, methods = chosen_packs(_names(options.code), _names(options.assess))
+    named = packs_named(_names([*options.code, *options.assess]))
+    chosen = (list(map(named.name_of, _names(each))) for each in (options.code, options.assess))
+    codes, methods = chosen_packs(next(chosen), next(chosen), named.catalogue)
     folder = Folder(path.absolute().parent)
+    packs = [_relative(each, folder.root) for each in named.folders]
+    if packs:
+        with suppress(OSError):  # a path cannot lead out of a folder that does not exist
+            folder.root.mkdir(parents=True, exist_ok=True)
     # The case's own folder may not exist yet, so these are read from where they were named.
     folder.contents = {_relative(file, folder.root): read_bytes(file, str(file)) for file in options.model or ()}
-    model = model_in(list(folder.contents), methods, codes, folder) if options.model else None
-    made = starter(codes, methods, folder, model)
-    _write_new({path: starter_text(made).encode()})
+    model = model_in(list(folder.contents), methods, codes, folder, packs) if options.model else None
+    made = starter(codes, methods, folder, model, packs)
+    _write_new({path: starter_text(made).encode()} | {path.parent / name: each for name, each in made.files.items()})
     invented = f"each value marked {MARK}" if model else "its invented values"
     lines = [
         f"Wrote {path}: {', '.join(methods)}" + (f" under {', '.join(codes)}." if codes else "."),
+        *(
+            f'Wrote {path.parent / name}, with invented values. "groundrules annex" writes a blank one.'
+            for name in made.files
+        ),
         f'Replace {invented}, remove the line "{INVENTED}", and run "groundrules check {path}".',
         *bullets("Not taken from the file", model.remarks if model else []),
         *bullets("Still to give", [f"{fault.subject}: {fault.text}" for fault in made.lacking]),

@@ -1,35 +1,36 @@
 """The part of a starter case that an ETABS export, or a table of storeys, can give."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from groundrules.casefile.case import FORMAT, parse_case
 from groundrules.casefile.etabs.recognition import Export, Kind
 from groundrules.casefile.importing.opening import sheets_in
 from groundrules.casefile.tables.selection import LOAD_CASE, values_in
-from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.kinds.inputs import Input
 from groundrules.errors import InputError, Problem, listing, quoted
-from groundrules.features.init.starter import Data, Model, codes_or_none, merge, samples
+from groundrules.features.init.starter import Data, Model, catalogue_with, codes_or_none, merge, samples
 from groundrules.files import Folder
 
 _DIRECTIONS = ("X", "Y")
 _MOST_CASES = 60
 
 
-def model_in(files: list[str], methods: list[str], codes: list[str], folder: Folder) -> Model:
+def model_in(
+    files: list[str], methods: list[str], codes: list[str], folder: Folder, packs: Sequence[str] = ()
+) -> Model:
     """Each table is offered only if it reads without error. A load case is never chosen among rivals."""
     named = files[0] if len(files) == 1 else files
     model = Model(listing(files), {"building": {"storeys": {"file": named}}})
+    model.data |= {"packs": list(packs)} if packs else {}
+    catalogue = catalogue_with(packs, folder)
     try:
         _read(model.data, methods, folder)
     except InputError as error:
         advice = "To give the file options, run init without --from, and name it under building.storeys."
         raise InputError(*error.problems, *[Problem(None, "", advice)] * ("option" in str(error))) from None
     export = Export([sheet for file in files for sheet in sheets_in(folder.read(file), file)])
-    rules = [
-        rule for code in codes_or_none(codes) for rule in shipped_catalogue().rulebook(code, methods).rules.values()
-    ]
+    rules = [rule for code in codes_or_none(codes) for rule in catalogue.rulebook(code, methods).rules.values()]
     keys = {key for rule in rules if isinstance(rule.body, Input) for key in rule.body.path}
     for direction in _DIRECTIONS:
         given: Data = {}
@@ -58,7 +59,7 @@ def _only_reading(
     doubts, errors = [], []
     for offer in offers:
         try:
-            data = {"building": model.data["building"] | {"directions": {direction: {key: offer}}}}
+            data = model.data | {"building": model.data["building"] | {"directions": {direction: {key: offer}}}}
             doubts.append(
                 (sum(key not in each.path and direction in each.path for each in _read(data, methods, folder)), offer)
             )

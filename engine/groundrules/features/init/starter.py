@@ -2,16 +2,20 @@
 
 import copy
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
+from groundrules.casefile.annex.layout import layout_for, workbook_inputs
 from groundrules.casefile.case import FORMAT, parse_case
+from groundrules.casefile.vocabulary import vocabulary_of
 from groundrules.core.axes import Along, Path
-from groundrules.core.catalogue import shipped_catalogue
+from groundrules.core.catalogue import Catalogue, shipped_catalogue
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
+from groundrules.core.pack import Pack
 from groundrules.core.rule_data import read_rule_data
+from groundrules.core.rulebook import Rulebook
 from groundrules.core.trace import Trace
 from groundrules.core.values import Fault
 from groundrules.core.yaml_tree import plain
@@ -37,6 +41,8 @@ class Starter:
     data: Data
     traces: list[Trace]  # of the case as it stands
     model: Model | None
+    catalogue: Catalogue
+    files: dict[str, bytes]  # invented workbooks, which must be written beside it
 
     @property
     def lacking(self) -> list[Fault]:
@@ -59,9 +65,11 @@ def samples() -> Data:
     return plain(read_rule_data(_SAMPLES))
 
 
-def chosen_packs(codes: list[str], methods: list[str]) -> tuple[list[str], list[str]]:
+def chosen_packs(
+    codes: list[str], methods: list[str], catalogue: Catalogue | None = None
+) -> tuple[list[str], list[str]]:
     """The names as the packs spell them, with the usual ones where none is chosen."""
-    catalogue, usual = shipped_catalogue(), samples()["usual"]
+    catalogue, usual = catalogue or shipped_catalogue(), samples()["usual"]
     codes = list(dict.fromkeys(catalogue.find(name, "code", None, "--code").name for name in codes))
     methods = list(dict.fromkeys(catalogue.find(name, "method", None, "--assess").name for name in methods))
     methods = methods or [usual["method_of"].get(codes[0] if codes else "", usual["method"])]
@@ -73,20 +81,49 @@ def codes_or_none(codes: list[str]) -> list[str | None]:
     return [*codes] if codes else [None]
 
 
-def starter(codes: list[str], methods: list[str], folder: Folder, model: Model | None = None) -> Starter:
+def catalogue_with(packs: Sequence[str], folder: Folder) -> Catalogue:
+    return shipped_catalogue().extended([Pack(folder, path) for path in packs])
+
+
+def starter(
+    codes: list[str], methods: list[str], folder: Folder, model: Model | None = None, packs: Sequence[str] = ()
+) -> Starter:
+    """`packs` are the folders of the user's own packs, from that of the case."""
+    catalogue, files = catalogue_with(packs, folder), {}
     data: Data = {"format": FORMAT, "assess": methods, "codes": {code: {} for code in codes}}
+    data |= {"packs": list(packs)} if packs else {}
     for code in codes_or_none(codes):
-        chosen = {*methods, *(shipped_catalogue().rulebook(code, methods).lineage(code) if code else ())}
+        rulebook = catalogue.rulebook(code, methods)
+        chosen = {name for each in (*methods, *filter(None, [code])) for name in rulebook.lineage(each)}
+        files |= _invented_workbooks(rulebook, data)
         for section in ("values",) if model else ("building", "values"):
             for names, given in samples()[section].items():
                 if all(chosen.intersection(group.split(" or ")) for group in names.split(" with ")):
-                    own = {"codes": {code: given[CODE_SECTION]}} if CODE_SECTION in given else {}
+                    own = {"codes": {code: _still_read(given[CODE_SECTION], rulebook)}} if CODE_SECTION in given else {}
                     merge(data, {key: value for key, value in given.items() if key != CODE_SECTION} | own)
     merge(data, model.data if model else {})
+    folder.contents |= files
     while True:
         traces = assess(parse_case(json.dumps(data, ensure_ascii=False).encode(), "the starter case", folder)).traces
         if not _add_examples(data, traces):
-            return Starter(data, traces, model)
+            return Starter(data, traces, model, catalogue, files)
+
+
+def _still_read(given: Data, rulebook: Rulebook) -> Data:
+    """A pack may put tables in place of the inputs of the code that it extends."""
+    keys = vocabulary_of(rulebook).keys[CODE_SECTION].keys
+    return {key: value for key, value in given.items() if key in keys}
+
+
+def _invented_workbooks(rulebook: Rulebook, data: Data) -> dict[str, bytes]:
+    files = {}
+    for rule in workbook_inputs(rulebook):
+        from groundrules.casefile.annex.writing import workbook_bytes  # its libraries are slow to load
+
+        name = f"invented-{rule.id.replace('_', '-')}.xlsx"
+        files[name] = workbook_bytes(layout_for(rule, rulebook), invented=True)
+        _put(data, _path_in_case(cast(Input, rule.body).path, rulebook.code.name if rulebook.code else None), name)
+    return files
 
 
 def _add_examples(data: Data, traces: list[Trace]) -> bool:

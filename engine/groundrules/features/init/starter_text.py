@@ -9,13 +9,13 @@ from typing import Any
 from groundrules.casefile.case import FORMAT, INVENTED
 from groundrules.casefile.declared_inputs import Inputs, described
 from groundrules.casefile.vocabulary import Slot
-from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
 from groundrules.core.rule import Rule
 from groundrules.core.trace import Trace
 from groundrules.core.yaml_tree import plain
 from groundrules.errors import listing
 from groundrules.features.init.starter import Data, Starter
+from groundrules.typeset.terminal import one_line
 
 WIDTH = 120
 MARK = "EXAMPLE"
@@ -39,7 +39,7 @@ def starter_text(starter: Starter) -> str:
         "  number: J-0001",
         "  revision: A",
         "assess:",
-        *(f"  - {name} # {shipped_catalogue().find(name).title}" for name in data["assess"]),
+        *(f"  - {name} # {one_line(starter.catalogue.find(name).title)}" for name in data["assess"]),
     ]
     writer = _Writer(starter.traces, marks_examples=model is not None)
     sections = {key: value for key, value in data.items() if key not in ("format", "assess", "codes")}
@@ -47,7 +47,7 @@ def starter_text(starter: Starter) -> str:
     lines += ["codes:"] if data["codes"] else []
     for trace in (trace for trace in starter.traces if trace.code):
         own, name = _Writer([trace], marks_examples=model is not None), str(trace.code)
-        lines.append(f"  {name}: # {shipped_catalogue().find(name).title}")
+        lines.append(f"  {name}: # {one_line(starter.catalogue.find(name).title)}")
         lines += own.mapping(data["codes"][name], own.code, "    ", {})
     return "\n".join(lines) + "\n"
 

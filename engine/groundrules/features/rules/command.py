@@ -10,19 +10,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "id", metavar="ID", nargs="*", help='a rule to show, a pack to list, or words to find, such as "Eq. 10b"'
     )
-    parser.add_argument("--pack", help="only the rules of this pack")
+    parser.add_argument("--pack", help="only the rules of this pack. Name your own pack by its folder")
     parser.add_argument("--case", metavar="CASE", help="include the packs that this case adds")
 
 
 def run(options: argparse.Namespace) -> int:
     from groundrules.casefile.case import read_case
-    from groundrules.core.catalogue import shipped_catalogue
+    from groundrules.casefile.pack_folders import packs_named
     from groundrules.core.pack_survey import every_rule
     from groundrules.features.rules.search import matches, source_line
     from groundrules.typeset.rule_text import rule_text
 
-    catalogue = read_case(options.case).catalogue if options.case else shipped_catalogue()
-    query, pack = " ".join(options.id), options.pack
+    named = packs_named([options.pack] if options.pack else [])
+    catalogue = read_case(options.case).catalogue if options.case else named.catalogue
+    query, pack = " ".join(options.id), options.pack and named.name_of(options.pack)
     if query in catalogue.packs and not pack:
         query, pack = "", query
     packs = [catalogue.find(pack)] if pack else catalogue.of_kind("code", "method", "library")

@@ -34,6 +34,7 @@ second_order_factor:
   branches:
     - {when: theta <= 0.1, label: P-delta may be ignored, formula: "1"}
     - when: 0.1 < theta <= 0.2
+      label: a factor allows for P-delta
       formula: 0.9 / (1 - theta)
       source:
         at: Cl 6.7.3.2

@@ -1,0 +1,148 @@
+"""How much one rule moves a case's result, found by changing its value and working the case out again."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from groundrules.core.expression.evaluate import Frame
+from groundrules.core.kinds.check import FAIL, NOT_SHOWN, PASS, Check
+from groundrules.core.resolver import Resolver
+from groundrules.core.rule import Rule
+from groundrules.core.step import Step
+from groundrules.core.trace import Trace
+from groundrules.core.values import Array, Value, broadcast
+from groundrules.errors import InputError
+from groundrules.typeset.maths.printer import lower_first
+
+NUDGE = 0.1
+_NOISE = 5e-4
+
+Change = Callable[[Array], Array]
+
+
+@dataclass(frozen=True, order=True)
+class Effect:
+    """The greater sorts last."""
+
+    turns_a_check: bool = False
+    largest: float = 0.0  # the change in a check's utilisation, or the relative change in a result
+    total: float = 0.0  # over all the results
+    text: str = field(default="It does not move this case's results.", compare=False)
+
+
+def effect_of(trace: Trace, rule: Rule) -> Effect:
+    changed = trace.rulebook.resting_on([rule.id])
+    results = [step for step in _results(trace) if step.rule.id in changed]
+    own = trace.steps.get(rule.id)
+    if own is not None and own.utilisation is not None and np.isfinite(own.utilisation.data).any():
+        return _of_limit(own, own.utilisation)
+    if not results:
+        return Effect()
+    if rule.kind == "procedure":
+        return Effect(False, NUDGE, 0.0, "It is a numerical method that the results rest on.")
+    effects = [Effect()]
+    for change in _changes(trace, rule):
+        with suppress(InputError):
+            resolver = _Nudged(trace.resolver, rule.id, changed, change)
+            effects.append(_compared([(step, resolver.step(step.key)) for step in results], rule))
+    return max(effects)
+
+
+class _Nudged(Resolver):
+    """Keeps every step that does not rest on the rule."""
+
+    def __init__(self, actual: Resolver, rule_id: str, changed: set[str], change: Change) -> None:
+        super().__init__(actual.rulebook, actual.facts, tracing=False)
+        self._rule_id, self._change = rule_id, change
+        self.steps = {key: step for key, step in actual.steps.items() if step.rule.id not in changed}
+        remade = {name for name, axis in actual.rulebook.axes.items() if axis.made_by in changed}
+        self.extents = {name: extent for name, extent in actual.extents.items() if name not in remade}
+        self._calls = dict(actual._calls)
+
+    def _evaluate(self, frame: Frame) -> None:
+        super()._evaluate(frame)
+        if frame.rule.id == self._rule_id:
+            frame.step.value = frame.step.value.with_data(np.asarray(self._change(frame.step.value.data)))
+
+
+def _results(trace: Trace) -> list[Step]:
+    steps = (step for key, step in trace.steps.items() if key == step.rule.id)
+    return [
+        step for step in steps if step.rule.type == "check" or (step.key in trace.goals and step.rule.type == "number")
+    ]
+
+
+def _changes(trace: Trace, rule: Rule) -> Iterator[Change]:
+    if rule.type == "number":
+        yield from (lambda data: data * (1 + NUDGE), lambda data: data * (1 - NUDGE))
+    elif rule.type == "boolean":
+        yield np.logical_not
+    elif rule.type == "check":
+        yield lambda data: np.where(data == PASS, FAIL, PASS)
+    else:
+        for choice in sorted(trace.rulebook.signature_of(rule.id).choices or ()):
+            yield lambda data, choice=choice: np.full(data.shape, choice)  # type: ignore[misc]
+
+
+def _is_criterion(step: Step) -> bool:
+    return isinstance(step.rule.body, Check) and step.rule.body.criterion
+
+
+def _of_limit(step: Step, utilisation: Value) -> Effect:
+    """A check's limit is part of its condition, so the utilisation itself says how near it is."""
+    ratios = utilisation.data[utilisation.good & np.isfinite(utilisation.data)]
+    worst = float(ratios.max(initial=0.0))
+    if 1 - NUDGE < worst <= 1 + NUDGE:
+        return Effect(
+            True, NUDGE, NUDGE, f"A change of {NUDGE * 100:g} % in the limit changes the outcome of this check."
+        )
+    size = 0.0 if _is_criterion(step) else round(NUDGE * min(worst, 1), 3)
+    return Effect(False, size, size, f"The case uses {worst * 100:.0f} % of this limit.")
+
+
+def _compared(pairs: list[tuple[Step, Step]], rule: Rule) -> Effect:
+    is_number = rule.type == "number"
+    lead = f"A change of {NUDGE * 100:g} %" if is_number else "Another answer"
+    moves = [(min(_move(*pair), 1.0 if is_number else NUDGE), pair[0]) for pair in pairs]
+    moves = [(size, step) for size, step in moves if size > _NOISE]
+    total = round(sum(size for size, _ in moves), 3)
+    if turned := [before for before, after in pairs if _is_turned(before.value, after.value)]:
+        # Any rule that chooses could turn a check if it chose otherwise, so only a number is said to be that near.
+        return Effect(is_number, NUDGE, total, f"{lead} changes the outcome of “{lower_first(turned[-1].rule.title)}”.")
+    if not moves:
+        return Effect()
+    size, step = max(moves, key=lambda move: (round(move[0], 3), move[1].rule is not rule))
+    others = len(moves) - 1
+    more = f", and {others} other result{'s' * (others > 1)}" if others else ""
+    name = f"“{lower_first(step.rule.title)}”"
+    amount = (
+        f"the utilisation of {name} by {size:.2g}" if step.rule.type == "check" else f"{name} by {size * 100:.2g} %"
+    )
+    return Effect(False, round(size, 3), total, f"{lead} moves {amount if is_number else name}{more}.")
+
+
+def _is_turned(before: Value, after: Value) -> bool:
+    if before.data.dtype.kind != "U" or before.data.shape != after.data.shape:
+        return False
+    failed, fails = (np.isin(each.data, (FAIL, NOT_SHOWN)) for each in (before, after))
+    return bool(((((before.data == PASS) & fails) | (failed & (after.data == PASS))) & before.exists).any())
+
+
+def _move(before: Step, after: Step) -> float:
+    """A result that loses its value, as past the last row of a table, is taken to move with the rule."""
+    is_check = before.rule.type == "check"
+    old, new = (each.utilisation if is_check else each.value for each in (before, after))
+    if old is None or _is_criterion(before) or not old.good.any():
+        return 0.0
+    if (
+        new is None
+        or not new.good.any()
+        or any(old.size_of(axis) != new.size_of(axis) for axis in old.axes if axis in new.axes)
+    ):
+        return NUDGE
+    old, new = broadcast(old, new)
+    both = old.good & new.good & np.isfinite(old.data) & np.isfinite(new.data)
+    first, second = (float(np.abs(each.data[both]).max(initial=0.0)) for each in (old, new))
+    return abs(second - first) if is_check else abs(second - first) / first if first else 0.0
