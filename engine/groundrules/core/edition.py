@@ -36,8 +36,11 @@ class Edition:
     def read(manifest: Form, pack: str) -> "Edition":
         form = manifest.form("edition", _KEYS)
         confirmed: dict[tuple[str, str], Confirmation] = {}
-        for entry in form.forms("confirmed", ("rules", "parts", "evidence", "basis")):
-            found, parts = Confirmation(entry.choice("evidence", EVIDENCE), entry.text("basis")), entry.form("parts")
+        for entry in form.forms("confirmed", ("rules", "rows_and_branches", "evidence", "basis")):
+            found, parts = (
+                Confirmation(entry.choice("evidence", EVIDENCE), entry.text("basis")),
+                entry.form("rows_and_branches"),
+            )
             covered = [(rule_id, WHOLE) for rule_id in entry.texts("rules")]
             covered += [(rule_id, name) for rule_id in parts.names() for name in parts.texts(rule_id)]
             for key in covered:

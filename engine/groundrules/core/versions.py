@@ -1,4 +1,4 @@
-"""A checked rulebook in which some rules stand in another version: carried into an edition, or filled from a workbook."""
+"""A checked rulebook with other versions of some rules: carried into an edition, or filled from a workbook."""
 
 import copy
 from collections.abc import Iterable, Mapping

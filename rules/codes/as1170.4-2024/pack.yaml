@@ -53,22 +53,22 @@ edition:
       evidence: secondary
       basis: The MIDAS manual and the Calcs.com guide, both written for the 2024 edition.
     - rules: [probability_factor, listed_probability_factor]
-      parts: {listed_probability_factor: [2500 yr, 500 yr]}
+      rows_and_branches: {listed_probability_factor: [2500 yr, 500 yr]}
       evidence: single
       basis: StrucLab's static calculator for the 2024 edition. A MIDAS generator differs in five rows, and contradicts itself.
     - rules: [least_hazard_factor, hazard_design_factor, accidental_eccentricity, orthogonal_factor]
       evidence: single
       basis: StrucLab's static calculator for the 2024 edition.
     - rules: [displacement_factor, weight_above, stability_coefficient, greatest_stability_coefficient, second_order_factor, p_delta]
-      parts: {second_order_factor: [a factor allows for P-delta]}
+      rows_and_branches: {second_order_factor: [a factor allows for P-delta]}
       evidence: single
       basis: StrucLab's P-delta calculator for the 2024 edition.
     - rules: [low_hazard_limit, middle_hazard_limit, hazard_band, dynamic_analysis_height, least_design_category, design_category]
-      parts: {static_shape_factor: [the plateau is kept]}
+      rows_and_branches: {static_shape_factor: [the plateau is kept]}
       evidence: single
       basis: A MIDAS static load generator for the 2024 edition.
     - rules: [period_coefficient]
-      parts: {period_coefficient: [concrete-moment-frame, walls]}
+      rows_and_branches: {period_coefficient: [concrete-moment-frame, walls]}
       evidence: single
       basis: A MIDAS static load generator for the 2024 edition. StrucLab's calculator has 0.06 for walls, which we take for a slip.
     - rules: [category_one_force, category_one_base_shear]

@@ -47,7 +47,7 @@ def audit_text(audit: Audit) -> str:
     fates = [f"{audit.item_name(item)} ({item.about}): {_fate(item, rules)}" for item, rules in audit.covered]
     blocks += ["\n".join(wrapped(fate, "    ", "") for fate in fates)] * bool(fates)
     return "\n\n".join(
-        blocks + [wrapped(tally(audit.entries)) if audit.entries else "\n".join(_coverage_tallies(audit))]
+        [*blocks, wrapped(tally(audit.entries)) if audit.entries else "\n".join(_coverage_tallies(audit))]
     )
 
 
