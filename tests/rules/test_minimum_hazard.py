@@ -59,7 +59,7 @@ def test_the_rock_spectrum_is_the_code_s_own_on_a_rock_site(code, entry, site):
     rock, own = (trace.resolver.step(name, periods).value for name in ("rock_acceleration", "elastic_acceleration"))
     assert rock.good.all()
     assert rock.data == pytest.approx(own.data, rel=1e-9)
-    assert trace.verdict in ("pass", "fail")
+    assert trace.verdict_of(*trace.assessments) in ("pass", "fail")
 
 
 def test_every_code_is_tried():

@@ -38,20 +38,24 @@ def problem_text(problem: Problem, case_file: str) -> str:
 
 
 def qualifications_of(trace: Trace, case_file: str) -> list[Qualification]:
-    behind = {each.pack.name: steps_of(trace, [each]) for each in trace.assessments}
-    return [
-        *_raised_by_rules(trace, behind),
-        *_sections_left_out(trace, behind),
-        *(found for each in trace.assessments for found in _dropped(trace, each)),
-        *_doubts_in_reading(trace, case_file),
-    ]
+    return [*_raised_by_rules(trace), *left_out(trace), *_doubts_in_reading(trace, case_file)]
+
+
+def left_out(trace: Trace) -> list[Qualification]:
+    """The partial passes that no rule need declare."""
+    return [*_sections_left_out(trace), *(found for each in trace.assessments for found in _dropped(trace, each))]
+
+
+def _behind(trace: Trace) -> dict[str, list[Step]]:
+    return {each.pack.name: steps_of(trace, [each]) for each in trace.assessments}
 
 
 def _reason(trace: Trace, name: str) -> str:
     return trace.facts.accepted[name].reason if name in trace.facts.accepted else ""
 
 
-def _raised_by_rules(trace: Trace, behind: dict[str, list[Step]]) -> Iterator[Qualification]:
+def _raised_by_rules(trace: Trace) -> Iterator[Qualification]:
+    behind = _behind(trace)
     used = {method: {step.rule.id for step in steps if not step.supposed} for method, steps in behind.items()}
     for rule, body in trace.rulebook.qualifiers:
         methods = tuple(method for method, ids in used.items() if not body.concerns or ids.intersection(body.concerns))
@@ -80,7 +84,8 @@ def _said(trace: Trace, body: Qualifier, position: Position) -> str:
     return PLACEHOLDER.sub(lambda found: stated(found[1]), body.say)
 
 
-def _sections_left_out(trace: Trace, behind: dict[str, list[Step]]) -> Iterator[Qualification]:
+def _sections_left_out(trace: Trace) -> Iterator[Qualification]:
+    behind = _behind(trace)
     for axis in (axis for axis in trace.rulebook.axes.values() if axis.sections):
         methods = tuple(name for name, steps in behind.items() if any(axis.name in step.value.axes for step in steps))
         for label in axis.labels if methods else ():

@@ -116,7 +116,11 @@ class Summary:
     @property
     def warnings(self) -> list[str]:
         """With the qualifications, for a program or a firm's template that knows only of warnings."""
-        return [*self.qualification_texts, *self.other_warnings]
+        return [*(text for text in self.qualification_texts if text not in self.not_checked), *self.other_warnings]
+
+    @property
+    def other_not_checked(self) -> list[str]:
+        return [text for text in self.not_checked if text not in self.qualification_texts]
 
     @property
     def tables(self) -> list[tuple[Part, list[CheckRow]]]:
@@ -144,6 +148,7 @@ def summarise(result: Result) -> Summary:
     notices += [part.assessment.pack.notice for part in parts if part.assessment.pack.notice]
     notices += own_pack_notices(result)
     warnings = _once(text for trace in result.traces for text in _warnings(trace, result.case.name))
+    left_out = [each.text for each in judgement.qualifications if each.kind == PARTIAL]
     return Summary(
         verdict=judgement.verdict,
         tone=judgement.tone,
@@ -151,7 +156,7 @@ def summarise(result: Result) -> Summary:
         sentence=_qualified(judgement, parts, len(awaiting)) + _resting_on(result, len(overrides)),
         parts=parts,
         missing=_missing(result),
-        not_checked=_once(text for part in parts for text in _not_checked(part)),
+        not_checked=_once([*left_out, *(text for part in parts for text in _not_checked(part))]),
         qualifications=judgement.qualifications,
         confirmed=judgement.confirmed,
         other_warnings=warnings + _idle_acceptances(result) + lapsed,
@@ -290,13 +295,6 @@ def _not_checked(part: Part) -> list[str]:
     trace, assessment = part.trace, part.assessment
     texts = []
     goals = assessment.goals
-    behind = trace.behind(goals)
-    for axis in trace.rulebook.axes.values():
-        if axis.sections and any(axis.name in step.value.axes for step in behind):
-            present = trace.resolver.extent(axis.name).labels
-            texts += [
-                f"{axis.title} {label}: the case does not describe it." for label in axis.labels if label not in present
-            ]
     by_reason: dict[str, list[str]] = {}
     for goal in _once(key for each in goals for key in _with_members(trace, each)):
         step = trace.steps[goal]

@@ -33,7 +33,7 @@ def summary_text(result: Result) -> str:
     lines += bullets("Overridden values", summary.overrides)
     lines += bullets("Without the overrides", summary.override_effects)
     lines += bullets("Missing inputs", missing)
-    lines += bullets("Not checked", summary.not_checked)
+    lines += bullets("Not checked", summary.other_not_checked)
     lines += bullets("Rows left out", [str(account) for account in accounts_of(result) if account.left_out])
     lines += bullets("Warnings", summary.other_warnings)
     lines += bullets("Notices", summary.notices)

@@ -35,8 +35,9 @@ def test_a_bad_case_loses_no_other(jobs, capsys):
     assert main(["check", "jobs", "missing.yaml"]) == 2
     printed = capsys.readouterr()
     rows = [line.split()[:2] for line in printed.out.splitlines() if line.startswith(("jobs", "missing"))]
-    assert [verdict for _, verdict in rows] == ["PASS", "ERROR", "FAIL", "ERROR"]
-    assert "4 cases: 1 pass, 1 fail, 2 error." in printed.out
+    assert [verdict for _, verdict in rows] == ["PARTIAL", "ERROR", "FAIL", "ERROR"]
+    assert "Partial pass: direction Y was not checked." in printed.out
+    assert "4 cases: 1 partial pass, 1 fail, 2 error." in printed.out
     assert "notes.yml" in printed.out
     assert "broken.yaml:" in printed.err
 

@@ -53,7 +53,9 @@ def test_a_run_that_checks_no_capacity_is_not_shown_as_a_pass(run, tmp_path):
     assert (found["verdict"], found["capacity_checked"]) == ("pass", False)
     status, said = run("check", case)
     assert (status, "PASS" in said, "No capacity was checked" in said) == (0, False, True)
-    assert 'class="banner pass"' in page(case_data())
+    frame = case_data()
+    assert 'class="banner qualified"' in page(frame)
+    assert 'class="banner pass"' in page(edited(frame, building__directions__Y=frame["building"]["directions"]["X"]))
 
 
 def test_the_first_page_says_what_a_cases_own_pack_replaces_and_leaves_out(tmp_path):
@@ -89,7 +91,12 @@ def test_a_firm_can_replace_a_template_build_on_ours_and_add_styles(house):
     text = page(
         house(cover_html='<p>Ours: {{ title }}</p>{% include "default/cover.html" %}', firm_css="h1 { color: teal }")
     )
-    for wanted in ("Ours: Three-storey", "Every requested check is satisfied", "color: teal", "own templates are used"):
+    for wanted in (
+        "Ours: Three-storey",
+        "Every check that was made is satisfied",
+        "color: teal",
+        "own templates are used",
+    ):
         assert wanted in text
     assert "Effective mass" in page(house(), "full")
 

@@ -59,13 +59,13 @@ def test_every_change_to_what_ships_is_announced(tmp_path, rules, notice):
         ("height_criterion", "three-methods", "pack.yaml:1: the case lists the pack office, but does not use it."),
         ("heigth_criterion", "office", 'Did you mean to restate "height_criterion"?'),
         ("our_limit", "office", "rules.yaml:1: our_limit: this check is never made."),
-        ("height_criterion", "office", ""),
+        ("height_criterion", "office", 'pack, office, changes "Low". Confirm that the code allows this.'),
     ],
 )
 def test_what_has_no_effect_draws_a_warning(tmp_path, rule_id, assess, warning):
     rules = f"{rule_id}: {{title: Low, check: building_height <= 8 m, SRC}}"
     warnings = said(groundrules.check(frame_with(tmp_path, rules, "kind: method\nextends: three-methods", assess)))
-    assert warning in warnings if warning else not warnings
+    assert warning in warnings
 
 
 @pytest.mark.parametrize(

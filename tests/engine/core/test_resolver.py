@@ -68,7 +68,7 @@ def test_a_function_is_traced_once_for_each_argument(tmp_path):
 def test_only_the_branch_taken_is_evaluated_and_needs_its_inputs(tmp_path):
     rules = "result: {title: R, branches: [{when: a < 1, formula: b}, {when: otherwise, formula: c}], SRC}"
     (trace,) = assess(groundrules.load(own_pack(tmp_path, INPUTS + rules, "a: 0\nb: 7"))).traces
-    assert (list(trace.resolver.steps), trace.verdict) == (["a", "b", "result"], "pass")
+    assert (list(trace.resolver.steps), trace.verdict_of(*trace.assessments)) == (["a", "b", "result"], "pass")
 
 
 @pytest.mark.parametrize(("a", "outcome"), [(0, "not-applicable"), (2, "fail")])

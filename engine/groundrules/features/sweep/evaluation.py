@@ -12,11 +12,12 @@ from groundrules.core.kinds.check import FAIL, PASS
 from groundrules.core.kinds.qualification import DOUBT, Qualifier, bars_a_pass
 from groundrules.core.resolver import Resolver
 from groundrules.core.rule import Rule
-from groundrules.core.trace import INCOMPLETE, shortfalls
+from groundrules.core.trace import INCOMPLETE, Trace, shortfalls
 from groundrules.core.values import NO_FAULTS, Array, Axes, Fault, Value, aligned, carrying, compact, known, refusals_in
 from groundrules.errors import quoted
 from groundrules.features.sweep.plan import VERDICT, Binding, Block, Plan
 from groundrules.features.sweep.variation import varied_facts
+from groundrules.results.qualifications import left_out
 
 _MOST_SETS = 64
 
@@ -175,6 +176,9 @@ class Evaluation:
             if (body.concerns or self._wants_verdict) and not (body.raises == DOUBT and rule.id in accepted)
         ]
         masks = {f"{rule.title}.": mask for rule, mask in self._raised(open_ones, self._reach)}
+        if self._wants_verdict:
+            assessments = list(map(self.binding.rulebook.assessment, self.resolver.facts.methods))
+            masks |= {each.text: np.asarray(True) for each in left_out(Trace(self.resolver, assessments))}
         for step in self.resolver.steps.values():
             said = [(guard.text, where) for guard, where in step.warnings if not step.supposed]
             if step.overrides:

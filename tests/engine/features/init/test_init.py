@@ -45,7 +45,7 @@ def test_a_starter_is_flagged_until_its_marker_is_removed(folder, capsys):
     assert "PASS ON INVENTED VALUES." in capsys.readouterr().out
     page = groundrules.report("case.yaml", "case.html", detail="summary").read_text(encoding="utf-8")
     assert "Pass on invented values" in page
-    assert "remove this line" in page
+    assert "remove the line" in page
     case = yaml.safe_load((folder / "case.yaml").read_text(encoding="utf-8"))
     del case["invented_values"]
     assert "invented" not in json.dumps(groundrules.check(case).to_dict())
