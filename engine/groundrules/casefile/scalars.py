@@ -13,7 +13,7 @@ from groundrules.core.kinds.inputs import Input
 from groundrules.core.numerals import narrow
 from groundrules.core.quantities import read_quantity
 from groundrules.core.rule import Rule
-from groundrules.errors import Unreadable, quoted, suggestion
+from groundrules.errors import Unreadable, listing, quoted, suggestion
 
 _ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4", "V": "5"}
 _NUMERALS = _ROMAN | {arabic: roman for roman, arabic in _ROMAN.items()}
@@ -38,10 +38,17 @@ def read_scalar(text: str, rule: Rule, body: Input) -> Any:
 
 
 def read_number(text: str, rule: Rule, body: Input) -> float:
+    for word, meaning in body.words.items():
+        if _folded(text) == _folded(word):
+            return np.nan if word == body.worked_word else float(meaning.si_value)
     if body.multiple_of:
         with suppress(Unreadable):
             return float(f"{read_quantity(text, body.multiple_of) / body.multiple_of.factor:.15g}")
-    return read_quantity(text, rule.unit)
+    try:
+        return read_quantity(text, rule.unit)
+    except Unreadable as error:
+        error.hint += f" Or write {listing(map(quoted, body.words), 'or')}." if body.words else ""
+        raise
 
 
 def breaches(value: Any, body: Input) -> Iterator[tuple[Any, str]]:
@@ -65,7 +72,7 @@ def doubt_about(text: str, value: Any, body: Input) -> str:
 
 
 def is_usual(value: Any, body: Input) -> bool:
-    return not body.plausible or bool(body.plausible[0][0] <= value <= body.plausible[1][0])
+    return not body.plausible or not (value < body.plausible[0][0] or value > body.plausible[1][0])
 
 
 def _folded(text: str) -> str:

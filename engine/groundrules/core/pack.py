@@ -16,7 +16,7 @@ from groundrules.files import Folder, decode
 
 MANIFEST = "pack.yaml"
 FORMAT = "1"
-BRIDGES = "with"  # with/<name>.yaml joins only rulebooks that hold the pack <name>
+BRIDGES = "with"  # with/<name>.yaml joins only rulebooks that hold the pack <name>, and with/<a>+<b>.yaml both
 EVERY_METHOD = "all"
 SECTIONS = ("axes", "figures", "assessments", "documents")
 
@@ -95,6 +95,11 @@ class RuleFile:
             required, optional, dropped, not_checked = map(form.texts, keys)
             when = form.text("when", "")
             contents.goals.append(Goals(name, when, required, optional, dropped, not_checked, form.place))
+
+
+def partners(bridge: str) -> list[str]:
+    """The packs that must all be in use for the bridge of this name to load."""
+    return bridge.split("+")
 
 
 class Pack:

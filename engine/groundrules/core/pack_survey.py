@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from groundrules.core.catalogue import Catalogue
-from groundrules.core.pack import Pack
+from groundrules.core.pack import Pack, partners
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
 
@@ -13,8 +13,7 @@ def every_rule(catalogue: Catalogue, pack: Pack) -> Iterator[tuple[Rulebook, Rul
     for file in pack.files:
         yield from ((catalogue.rulebook(code, others), rule) for rule in file.contents.rules)
     for name, file in pack.bridges.items():
-        partner = catalogue.find(name, None, pack.place)
-        rulebook = (
-            catalogue.rulebook(name, others) if partner.kind == "code" else catalogue.rulebook(code, [*others, name])
-        )
+        codes = [each for each in partners(name) if catalogue.find(each, None, pack.place).kind == "code"]
+        rest = [each for each in partners(name) if each not in codes]
+        rulebook = catalogue.rulebook(codes[0] if codes else code, [*others, *rest])
         yield from ((rulebook, rule) for rule in file.contents.rules)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from sympy import preorder_traversal
 
 from groundrules.core.expression import tree
-from groundrules.core.pack import EVERY_METHOD, Pack
+from groundrules.core.pack import EVERY_METHOD, Pack, partners
 from groundrules.errors import Place, Problem, quoted, suggestion
 
 
@@ -26,7 +26,9 @@ def faulty_references(pack: Pack, packs: Mapping[str, Pack]) -> Iterator[Problem
 
 def _mentions(pack: Pack) -> Iterator[tuple[str, Place, str, str]]:
     """Each name, with its place, its path and the kind of pack that it should be."""
-    yield from ((name, Place(file.shown_as), "", "pack") for name, file in pack.bridges.items())
+    yield from (
+        (name, Place(file.shown_as), "", "pack") for each, file in pack.bridges.items() for name in partners(each)
+    )
     for key, names in (("extends", [pack.extends]), ("requires", pack.requires)):
         yield from ((name, pack.manifest.form.node.place_of(key), key, "pack") for name in names if name)
     for file in (*pack.files, *pack.bridges.values()):

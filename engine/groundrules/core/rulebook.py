@@ -8,7 +8,7 @@ from groundrules.core.axes import Axis, axes_of
 from groundrules.core.expression.dimensions import BOOLEAN, Checker
 from groundrules.core.kinds.procedure import Procedure
 from groundrules.core.kinds.qualification import Qualifier
-from groundrules.core.pack import EVERY_METHOD, Contents, Goals, Pack, RuleFile
+from groundrules.core.pack import EVERY_METHOD, Contents, Goals, Pack, RuleFile, partners
 from groundrules.core.rule import Document, Rule, Signature
 from groundrules.errors import InputError, Problems, located, quoted, refusal, suggestion
 
@@ -54,18 +54,21 @@ class Rulebook:
     def files(self) -> list[RuleFile]:
         """In the order in which they may replace each other: methods, their bridges, then each code in turn.
 
+        A bridge to several packs follows those to one, so that it can settle what two of them both replace.
         A case's own packs follow all that ship, so that a clash is always found in a file that the user can mend.
         """
 
-        def bridges(pack: Pack) -> list[RuleFile]:
-            return [file for name, file in pack.bridges.items() if name in self.packs]
+        def bridges(pack: Pack, several: bool = False) -> list[RuleFile]:
+            names = [name for name in pack.bridges if self.packs.keys() >= set(partners(name))]
+            return [pack.bridges[name] for name in names if (len(partners(name)) > 1) == several]
 
         codes = [pack for pack in self.packs.values() if pack.kind == "code"]
         others = [pack for pack in self.packs.values() if pack.kind != "code"]
         files = [
             *(file for pack in others for file in pack.files),
             *(file for pack in others for file in bridges(pack)),
-            *(file for pack in codes for file in (*pack.files, *bridges(pack))),
+            *(file for pack in others for file in bridges(pack, several=True)),
+            *(file for pack in codes for file in (*pack.files, *bridges(pack), *bridges(pack, several=True))),
         ]
         return sorted(files, key=lambda file: not self.packs[file.pack].is_shipped)
 

@@ -1,13 +1,14 @@
 """A rule whose value the case gives."""
 
 import operator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from sympy import Basic
 
 from groundrules.core.axes import Along, Path, axes_of, parse_path, spell_path
+from groundrules.core.expression import tree
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.expression.evaluate import Frame
 from groundrules.core.form import Form, text_of
@@ -20,7 +21,7 @@ from groundrules.errors import listing, located
 
 KEYS = (
     "choices default otherwise help above min max whole plausible position part same_for_all example"
-    " headings running_total read_with multiple_of or_each"
+    " headings running_total read_with multiple_of or_each words"
 )
 CODE_SECTION = "code"  # stands in a path for the entry of whichever code is being run
 GIVEN, FALLEN_BACK = 0, 1
@@ -47,6 +48,7 @@ class Input(Body):
     read_with: str  # the key beside it, whose file may give this value too
     multiple_of: Unit | None  # a unit that may be written after a plain number, as in 0.08 g
     or_each: Path | None = None  # where the case may give a value for each entry of one more axis instead
+    words: dict[str, Basic] = field(default_factory=dict)  # may be written in place of a number
 
     @staticmethod
     def read(rule: RuleForm, type_: str, unit: Unit) -> "Input":
@@ -98,6 +100,7 @@ class Input(Body):
             read_with=form.text("read_with", ""),
             multiple_of=multiple_of,
             or_each=or_each,
+            words=_words(rule, type_),
         )
 
     @property
@@ -105,15 +108,20 @@ class Input(Body):
         """The input as it is given entry by entry. Only then does its value range over the further axis."""
         return replace(self, path=self.or_each, or_each=None) if self.or_each else self
 
+    @property
+    def worked_word(self) -> str:
+        """The word that stands for an expression. Where a case writes it, the facts hold NaN."""
+        return next((word for word, meaning in self.words.items() if not isinstance(meaning, tree.Constant)), "")
+
     def expressions(self) -> list[Basic]:
-        return [] if self.otherwise is None else [self.otherwise]
+        return [*([] if self.otherwise is None else [self.otherwise]), *self.words.values()]
 
     def signature(self, checker: Checker) -> Signature:
         axes = frozenset(checker.axis(name).name for name in axes_of(self.path))
         for name in axes_of(self.or_each or ()):
             checker.axis(name)
-        if self.otherwise is not None:
-            axes |= checker.result(self.otherwise).axes
+        for expression in self.expressions():
+            axes |= checker.result(expression).axes
         return replace(checker.rule.declared, choices=frozenset(self.choices) or None, axes=axes)
 
     def missing(self, title: str, key: str) -> Fault:
@@ -130,6 +138,8 @@ class Input(Body):
         if given is None:
             code = frame.resolver.rulebook.code
             given = frame.no_value(self.missing(frame.rule.title, self.key_in(code.name if code else None)))
+        if self.worked_word and (worded := np.asarray(np.isnan(given.data) & given.good)).any():
+            given = choose(Value(worded, given.axes), frame.result(self.words[self.worked_word]), given)
         if not given.bad.any() or (self.default is None and self.otherwise is None):
             return given
         absent = given.bad & given.with_faults_mapped(lambda fs: all(f.kind == "missing" for f in fs)).astype(bool)
@@ -141,6 +151,16 @@ class Input(Body):
         if fallback.bad.any():
             fallback = _as_alternatives(given, fallback)
         return fallback if everywhere else choose(where, fallback, given)
+
+
+def _words(rule: RuleForm, type_: str) -> dict[str, Basic]:
+    form = rule.form.form("words")
+    words = {word: rule.expression_at(form, word) for word in form.names()}
+    if words and type_ != "number":
+        raise rule.form.error("words", "only a number can be given as a word.")
+    if sum(not isinstance(meaning, tree.Constant) for meaning in words.values()) > 1:
+        raise rule.form.error("words", "only one word can stand for an expression. The others must be numbers.")
+    return words
 
 
 def _choices(form: Form) -> dict[str, tuple[str, ...]]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from groundrules.casefile.case import Case
-from groundrules.core.pack import BRIDGES, MANIFEST, Pack
+from groundrules.core.pack import BRIDGES, MANIFEST, Pack, partners
 from groundrules.core.rulebook import Rulebook
 from groundrules.files import read_bytes, with_unix_line_ends
 
@@ -17,10 +17,10 @@ _RULES, _TEMPLATES = (".yaml", ".yml"), (".html", ".css")
 
 def is_trusted_pack(pack: Pack, rulebook: Rulebook, case: Case, folders: list[Path]) -> bool:
     def in_use(name: str) -> bool:
-        return name.rpartition(".")[0] in rulebook.packs
+        return all(each in rulebook.packs for each in partners(name.rpartition(".")[0]))
 
     files = _carried(case, (file.name for file in (pack.manifest, *pack.files)))
-    bridges = _carried(case, (file.name for name, file in pack.bridges.items() if name in rulebook.packs))
+    bridges = _carried(case, (file.name for name, file in pack.bridges.items() if in_use(f"{name}.yaml")))
     return any(
         ("name" in pack.manifest.form or copy.name == pack.name)
         and _held(copy, _RULES) == files

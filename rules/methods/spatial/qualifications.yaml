@@ -1,0 +1,69 @@
+assessments:
+  spatial:
+    when: spatial_model_is_too_soft
+    optional: [p_delta]
+
+spatial_model_is_too_soft:
+  title: No factor covers the second-order effects
+  type: boolean
+  formula: available(p_delta) and not passes(p_delta)
+  source: {document: mechanics, evidence: derived, basis: "The members then have no design forces, and the check says why."}
+
+flexible_floors:
+  title: the floors are not rigid
+  qualification: invalid
+  concerns: [floor_flexibilities, spatial_statics, spatial_modes]
+  when: given(rigid_diaphragms) and not rigid_diaphragms
+  say: The case declares that the floors are not rigid diaphragms. A flexible floor is outside the spatial model.
+  source: {document: mechanics, evidence: derived, basis: A flexible floor shares its load by tributary area and not by stiffness.}
+  examples:
+    - {given: {rigid_diaphragms: false}, expect: true, from: As declared}
+    - {given: {rigid_diaphragms: true}, expect: false, from: As declared}
+
+core_stiffness_is_assumed:
+  title: A core has no stiffness factor
+  type: boolean
+  formula: "false"
+  source: &read {document: mechanics, evidence: derived, basis: Read from the case.}
+
+assumed_wall_stiffness:
+  title: the cracked stiffness of a wall is assumed
+  qualification: doubt
+  concerns: [cracked_stiffness_factor]
+  when: >-
+    core_stiffness_is_assumed
+    or any(any(given(bracing_length) and bracing_is_present and not given(bracing_given_stiffness_factor), storey), bracing)
+  say: >-
+    A wall or a core has no stiffness_factor, so {cracked_stiffness_factor} of its gross stiffness is taken. A lightly
+    loaded wall can have less, and then drifts more.
+  source: *read
+  examples:
+    - {given: {bracing_length: [[6 m]]}, expect: true, from: No factor}
+    - {given: {bracing_length: [[6 m]], bracing_given_stiffness_factor: [[0.4]]}, expect: false, from: A factor is given}
+
+static_forces_on_flexible_layout:
+  title: static forces are used on a layout that is flexible in torsion
+  qualification: doubt
+  concerns: [design_bracing_shear, elastic_storey_drift]
+  when: not assessing('modal') and not passes(torsional_stiffness_criterion)
+  say: >-
+    The torsional radius is less than the radius of gyration, so the building twists more easily than it sways. Static
+    forces can then understate the response, above all on the stiff side. Add modal to "assess".
+  source: {document: en1998-1, at: Eq. 4.1b, evidence: derived, basis: A static analysis has no rotary inertia.}
+
+member_stops_short:
+  title: a member stops short in a building that is declared regular in elevation
+  qualification: departure
+  concerns: [elevation_regularity]
+  when: >-
+    is_regular_in_elevation and not member_is_present and previous(member_is_present, storey, false)
+    and all(floor_dimension == dimension_below, plan_axis)
+  say: >-
+    The building is taken as regular in elevation, but a member stops below the roof where the plan does not step back.
+    Declare regular_in_elevation false, or list the set-back.
+  source: {document: en1998-1, at: 4.2.3.3(2), evidence: single, basis: A published designers' guide to EN 1998-1.}
+  examples:
+    - given: &short {is_regular_in_elevation: true, plan_x: 30 m, plan_y: 18 m, member_is_present: [[true], [false]]}
+      expect: [false, true]
+      from: 4.2.3.3(2)
+    - {given: {<<: *short, floor_dimension: [[30 m, 18 m], [24 m, 18 m]]}, expect: [false, false], from: A set-back}
