@@ -13,7 +13,7 @@ edge_movement:
   detail: formula
   source: &rigid {document: mechanics, evidence: derived, basis: A rigid floor moves most at an edge.}
   examples:
-    - given: {plan_x: 30 m, plan_y: 18 m, floor_sway: [[[1 mm], [10 mm]]], floor_twist: -0.2 mm/m}
+    - given: {plan_x: 30 m, plan_y: 18 m, floor_sway: [[[1 mm, 10 mm]]], floor_twist: -0.2 mm/m}
       expect: [2.8 mm, 13 mm]
       from: Worked separately, 1 + 0.2 × 9 and 10 + 0.2 × 15
 
@@ -27,7 +27,7 @@ edge_storey_movement:
   source: *rigid
   notes: The drift of each edge is found in each load case. The difference of the greatest deflections can be too small.
   examples:
-    - given: {plan_x: 30 m, plan_y: 18 m, floor_sway: [[[0 mm], [10 mm]], [[0 mm], [20 mm]]], floor_twist: [[0.2 mm/m], [0 mm/m]]}
+    - given: {plan_x: 30 m, plan_y: 18 m, floor_sway: [[[0 mm, 10 mm]], [[0 mm, 20 mm]]], floor_twist: [[0.2 mm/m], [0 mm/m]]}
       expect: [[1.8 mm, 13 mm], [1.8 mm, 13 mm]]
       from: Worked separately, 0.2 × 9 and 10 + 0.2 × 15
 

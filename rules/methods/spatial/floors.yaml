@@ -18,7 +18,10 @@ slab_length:
   title: Dimension of each floor slab
   symbol: L_s
   unit: m
-  formula: floor_dimension
+  branches:
+    - {when: is_mezzanine and label(plan_axis) == 'X', formula: floor_length_x}
+    - {when: is_mezzanine and label(plan_axis) == 'Y', formula: floor_length_y}
+    - {when: otherwise, formula: floor_dimension}
   detail: bookkeeping
   source: *geometry
 
@@ -26,7 +29,10 @@ slab_middle:
   title: Middle of each floor slab
   symbol: s_mid
   unit: m
-  formula: floor_start + floor_dimension / 2
+  branches:
+    - {when: is_mezzanine and label(plan_axis) == 'X', formula: floor_middle_x}
+    - {when: is_mezzanine and label(plan_axis) == 'Y', formula: floor_middle_y}
+    - {when: otherwise, formula: floor_start + floor_dimension / 2}
   detail: bookkeeping
   source: *geometry
   examples:

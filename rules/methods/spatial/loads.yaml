@@ -43,19 +43,3 @@ accidental_torque:
   formula: storey_torque
   detail: bookkeeping
   source: *cases
-
-floor_torque:
-  title: Torque on each floor, from X towards Y
-  symbol: M_z
-  unit: kN*m
-  branches:
-    - when: (label(direction) == 'Y' and label(offset) == 'positive') or (label(direction) == 'X' and label(offset) == 'negative')
-      formula: accidental_torque
-    - {when: otherwise, formula: -accidental_torque}
-  detail: formula
-  source: *cases
-  notes: A positive eccentricity moves a force along X towards +Y, and a force along Y towards +X.
-  examples:
-    - given: {direction: [X, Y], accidental_torque: 5 kN*m}
-      expect: [[-5 kN*m, 5 kN*m], [5 kN*m, -5 kN*m]]
-      from: Worked separately

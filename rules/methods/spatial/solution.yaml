@@ -1,7 +1,6 @@
 # Every use of the model's stiffness. They share one file so that the layout is stated once.
 
 axes:
-  offset: {title: Eccentricity, labels: [positive, negative]}
   spatial_mode: {title: Mode, key: mode, made_by: spatial_modes}
   summed_mode: {title: Mode, made_by: spatial_modes, bulk: true}
 

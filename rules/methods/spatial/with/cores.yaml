@@ -229,7 +229,7 @@ core_sway_ratio:
         offset: [positive]
         storey_mass: [100 t]
         storey_height: [3 m]
-        floor_sway: [[[10 mm], [0 mm]]]
+        floor_sway: [[[10 mm, 0 mm]]]
         floor_twist: 0.5 mm/m
         mass_centre_x: [15 m]
         mass_centre_y: [9 m]
