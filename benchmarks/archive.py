@@ -7,7 +7,8 @@ from measuring import HOSPITAL, Ratio, side_by_side
 
 from groundrules.calculation.writer import report_html, report_pdf
 from groundrules.casefile.case import read_case
-from groundrules.features.verify.verification import AGREES, verify
+from groundrules.features.verify.findings import AGREES
+from groundrules.features.verify.verification import verify
 from groundrules.results.result import assess
 from groundrules.typeset.pages.pdf import as_pdf
 from groundrules.typeset.pages.writer import for_pdf

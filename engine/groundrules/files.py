@@ -35,20 +35,21 @@ def is_folder(path: str | Path) -> bool:
     return os.path.isdir(path)  # noqa: PTH112
 
 
-def read_bytes(path: Path, shown_as: str) -> bytes:
+def read_bytes(path: Path, shown_as: str, most: int | None = None) -> bytes:
+    most = most or MAX_FILE_BYTES
     try:
         if path.is_dir():
             raise refusal(Place(shown_as), "", "is a folder, but a file is expected.")
         with path.open("rb") as stream:
             # A read claims all the memory that it asks for. A pipe has no size, and so gets the second read.
-            size = min(os.fstat(stream.fileno()).st_size, MAX_FILE_BYTES)
+            size = min(os.fstat(stream.fileno()).st_size, most)
             content = stream.read(size + 1)
             if len(content) > size:
-                content += stream.read(MAX_FILE_BYTES - size)
+                content += stream.read(most - size)
     except (OSError, ValueError) as error:
         raise refusal(Place(shown_as), "", f"cannot be read: {_reason(error)}.") from None
-    if len(content) > MAX_FILE_BYTES:
-        raise refusal(Place(shown_as), "", f"is larger than the limit of {MAX_FILE_BYTES // 1_000_000} MB.")
+    if len(content) > most:
+        raise refusal(Place(shown_as), "", f"is larger than the limit of {most // 1_000_000} MB.")
     return content
 
 

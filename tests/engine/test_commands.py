@@ -62,8 +62,9 @@ def test_report_refuses_an_unknown_format_and_writes_nothing(tmp_path, capsys):
     assert not list(tmp_path.iterdir())
 
 
-def test_without_pango_html_is_offered_and_works(tmp_path, capsys, monkeypatch):
+def test_without_pango_or_a_browser_html_is_offered_and_works(tmp_path, capsys, monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
+    monkeypatch.setattr("groundrules.typeset.pages.writer.find_browser", lambda: None)
     assert main(["report", str(FRAME), "-o", str(tmp_path / "r.pdf")]) == 2
     assert "brew install pango" in capsys.readouterr().err
     assert main(["report", str(FRAME), "-o", str(tmp_path / "r.html")]) == 0

@@ -57,7 +57,7 @@ def _refuse_hidden_overrides(result: Result, text: str) -> None:
 
 
 def report_pdf(result: Result, detail: str = "standard", own_templates: bool = True) -> bytes:
-    from groundrules.calculation.archive.pdf_a import archival_pdf
+    from groundrules.calculation.archive.issue import issued_pdf
     from groundrules.calculation.archive.record import Record
 
     if result.case.content is None:
@@ -67,4 +67,4 @@ def report_pdf(result: Result, detail: str = "standard", own_templates: bool = T
             parse_case(text.encode(), "case.yaml", result.case.folder), result.require_verified, result.strict
         )
     page = report_html(result, detail, own_templates)
-    return archival_pdf(page, Record(result, detail, own_templates), issue_date(result.case.project))
+    return issued_pdf(page, Record(result, detail, own_templates), issue_date(result.case.project))

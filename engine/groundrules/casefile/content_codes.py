@@ -37,6 +37,11 @@ def stands_for(code: str, rule: Rule, stated: Mapping[str, str]) -> bool:
     return any(code == first_code(rule.id, each) for each in _earlier_wordings(rule, stated))
 
 
+def shipped_code_from(digest: str) -> str:
+    """Today's code for the rule that release 0.1.0 shipped with this digest of its words. Empty for any other."""
+    return _first_codes().get(f"r{digest[:_DIGITS]}", "")
+
+
 @cache
 def _first_codes() -> dict[str, str]:
     lines = (shipped("rules") / FIRST_CODES).read_text(encoding="utf-8").splitlines()

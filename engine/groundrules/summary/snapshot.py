@@ -3,9 +3,10 @@
 import json
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from groundrules.casefile.content_codes import content_code, shipped_code_from
 from groundrules.core.rule import Rule
 from groundrules.core.trace import Trace
 from groundrules.core.yaml_tree import plain
@@ -41,6 +42,7 @@ class Definition:
     factor: float
     uses: tuple[str, ...]
     keys: dict[str, str]
+    content: str  # the code of what it computes, where that is known
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,11 @@ class Snapshot:
     inputs: dict[str, Given]
     rules: dict[str, dict[str, Definition]]  # by code, then by id
     results: dict[str, dict[str, Outcome]]  # by code, then by id and position
+    qualifications: dict[str, tuple[str, str]] = field(default_factory=dict)  # the kind and the sentence, by id
+
+
+def result_key(rule_id: str, at: dict[str, Any]) -> str:
+    return json.dumps([rule_id, sorted(at.items())])
 
 
 def snapshot_of(result: Result) -> Snapshot:
@@ -127,6 +134,7 @@ def _definitions(trace: Trace) -> dict[str, Any]:
             "kind": "check" if rule.type == "check" else rule.kind,
             "title": rule.title,
             "digest": rule.digest,
+            "content": content_code(rule),
             "unit": str(rule.unit),
             "factor": rule.unit.factor,
             "uses": list(used),
@@ -171,7 +179,7 @@ def read_snapshot(index: Any, results: Any) -> Snapshot:
             sides = {side: _scalar(record[side]) for side in ("demand", "capacity", "utilisation") if side in record}
             unit = str(record["unit"]) if "unit" in record else None
             outcome = Outcome(str(record["id"]), at, _scalar(record["value"]), unit, sides)
-            outcomes[record["code"] or NO_CODE][json.dumps([outcome.rule_id, sorted(at.items())])] = outcome
+            outcomes[record["code"] or NO_CODE][result_key(outcome.rule_id, at)] = outcome
         return Snapshot(
             verdict=str(results["verdict"]),
             assessments={
@@ -184,6 +192,10 @@ def read_snapshot(index: Any, results: Any) -> Snapshot:
             },
             rules=rules,
             results=outcomes,
+            qualifications={
+                str(each["id"]): (str(each["kind"]), str(each["sentence"]))
+                for each in results.get("qualifications", ())
+            },
         )
     except (KeyError, TypeError, AttributeError, OverflowError) as error:
         raise ValueError(str(error)) from None
@@ -196,8 +208,9 @@ def _scalar(value: Any) -> Any:
 
 
 def _definition(entry: Any) -> Definition:
-    pack, kind, title, content, unit = (str(entry[key]) for key in ("pack", "kind", "title", "digest", "unit"))
+    pack, kind, title, words, unit = (str(entry[key]) for key in ("pack", "kind", "title", "digest", "unit"))
     if not (factor := float(entry["factor"])) > 0:
         raise TypeError("a unit's factor is positive")
     keys = {str(key): str(text) for key, text in entry["keys"].items()}
-    return Definition(pack, kind, title, content, unit, factor, tuple(map(str, entry["uses"])), keys)
+    content = str(entry.get("content") or shipped_code_from(words))
+    return Definition(pack, kind, title, words, unit, factor, tuple(map(str, entry["uses"])), keys, content)

@@ -4,20 +4,15 @@ import copy
 import datetime
 import io
 from typing import Any
+from xml.dom import minidom
+
+from pypdf import PdfReader
 
 from groundrules.calculation.archive.record import Attachment, Record
-from groundrules.calculation.archive.seals import page_seals
-from groundrules.typeset.pages.pdf import as_pdf
+from groundrules.typeset.pages.pdf import as_pdf, layout_versions
 from groundrules.typeset.pages.writer import for_pdf
 
-_MEDIA_TYPES = {"json": "application/json", "csv": "text/csv", "png": "image/png", "svg": "image/svg+xml"}
-_MEDIA_TYPES |= dict.fromkeys(("yaml", "yml", "txt", "tsv", "ags"), "text/plain")
-_MEDIA_TYPES |= dict.fromkeys(("jpg", "jpeg"), "image/jpeg")
-# XMP allows both forms, but some validators and indexers read only plain text in the second.
-_CLAIM = (
-    b' pdfaid:part="3" pdfaid:conformance="B" />',
-    b"><pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance></rdf:Description>",
-)
+_CLAIM = "http://www.aiim.org/pdfa/ns/id/"
 
 
 def archival_pdf(html: str, record: Record, date: datetime.date | None) -> bytes:
@@ -27,20 +22,29 @@ def archival_pdf(html: str, record: Record, date: datetime.date | None) -> bytes
             if "Interpolate" in getattr(each, "extra", ()):
                 each.extra["Interpolate"] = "false"
             if getattr(each, "extra", {}).get("Type") == "/Metadata":
-                each.stream, each.compress = [each.stream[0].replace(*_CLAIM)], False
-        _attach(pdf, record.sealed(_seals(pdf)), date)
+                each.stream, each.compress = [_with_claim_in_words(b"".join(each.stream))], False
+        _attach(pdf, record.sealed(_draft(pdf), layout_versions()), date)
 
     return as_pdf(for_pdf(html), finish, pdf_variant="pdf/a-3b")
 
 
-def _seals(pdf: Any) -> list[str]:
-    """Taken from a draft of the file, by the same code that will check them."""
-    from pypdf import PdfReader
+def _with_claim_in_words(xmp: bytes) -> bytes:
+    """XMP allows the claim of PDF/A as attributes too, but some validators and indexers read only elements."""
+    document = minidom.parseString(xmp)
+    for description in document.getElementsByTagNameNS("*", "Description"):
+        for each in [each for each in description.attributes.values() if each.namespaceURI == _CLAIM]:
+            element = description.appendChild(document.createElementNS(_CLAIM, each.name))
+            element.appendChild(document.createTextNode(each.value))
+            description.removeAttributeNode(each)
+    return "\n".join(node.toxml() for node in document.childNodes).encode()
 
+
+def _draft(pdf: Any) -> PdfReader:
+    """The pages are read from a file, by the same code that will check them."""
     draft, stream = copy.copy(pdf), io.BytesIO()
     draft.objects = list(pdf.objects)
     draft.write(stream)
-    return page_seals(PdfReader(stream))
+    return PdfReader(stream)
 
 
 def _attach(pdf: Any, attachments: list[Attachment], date: datetime.date | None) -> None:
@@ -48,9 +52,8 @@ def _attach(pdf: Any, attachments: list[Attachment], date: datetime.date | None)
     import pydyf
 
     names, files = pydyf.Array(), pydyf.Array()
-    for each in sorted(attachments, key=lambda each: each.name):
-        media_type = _MEDIA_TYPES.get(each.name.rpartition(".")[2].lower(), "application/octet-stream")
-        extra: dict[str, Any] = {"Type": "/EmbeddedFile", "Subtype": "/" + media_type.replace("/", "#2F")}
+    for each in attachments:
+        extra: dict[str, Any] = {"Type": "/EmbeddedFile", "Subtype": "/" + each.media_type.replace("/", "#2F")}
         if date:
             modified = pydyf.String(f"D:{date.isoformat().replace('-', '')}")
             extra["Params"] = pydyf.Dictionary({"Size": len(each.content), "ModDate": modified})

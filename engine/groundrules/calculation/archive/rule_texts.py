@@ -1,11 +1,12 @@
 """The text of the rule packs that a report carries, as one attachment."""
 
+import posixpath
 import re
 from collections.abc import Container
 from pathlib import PurePosixPath
 
 from groundrules.core.catalogue import shipped_catalogue
-from groundrules.core.pack import RuleFile
+from groundrules.core.pack import Pack, RuleFile
 from groundrules.files import decode
 from groundrules.results.result import Result
 
@@ -17,7 +18,7 @@ def rule_files(result: Result) -> dict[str, str]:
     texts = {}
     for trace in result.traces:
         packs = trace.rulebook.packs
-        for file in (*(pack.manifest for pack in packs.values()), *trace.rulebook.files()):
+        for file in (*(file for pack in packs.values() for file in _beside_rules(pack)), *trace.rulebook.files()):
             if packs[file.pack].is_shipped:
                 texts[file.name] = _text(file)
     return {name: texts[name] for name in sorted(texts, key=PurePosixPath)}
@@ -25,8 +26,16 @@ def rule_files(result: Result) -> dict[str, str]:
 
 def installed_texts(names: Container[str]) -> dict[str, str]:
     packs = shipped_catalogue().packs.values()
-    files = (file for pack in packs for file in (pack.manifest, *pack.files, *pack.bridges.values()))
+    files = (file for pack in packs for file in (*_beside_rules(pack), *pack.files, *pack.bridges.values()))
     return {file.name: _text(file) for file in files if file.name in names}
+
+
+def _beside_rules(pack: Pack) -> list[RuleFile]:
+    """Its manifest, and the files that say how a report sets its rules out."""
+    manifest = pack.manifest
+    folder = posixpath.join(posixpath.dirname(manifest.name), "report")
+    names = (posixpath.join(folder, name) for name in manifest.folder.names_in(folder) if name.endswith(".yaml"))
+    return [manifest, *(RuleFile(manifest.folder, name, name, pack.name) for name in names)]
 
 
 def _text(file: RuleFile) -> str:

@@ -31,6 +31,7 @@ class Comparison:
     traces: list[Trace]  # the same, with the working of the comparison as a last assessment
     layout: Layout  # without what this case does not call for
     against: Trace | None
+    level: str | None = None  # as asked for
 
     @property
     def codes(self) -> list[str]:
@@ -99,7 +100,7 @@ def compare(case: Case, against: str | None = None, level: str | None = None) ->
     resolvers = _levelled(resolvers, layout, level)
     layout = replace(layout, measures=_distinct(layout.measures, resolvers), rows=_distinct(layout.rows, resolvers))
     traces = [_with_working(*each, layout) for each in zip(result.traces, resolvers, strict=True)]
-    return Comparison(result, traces, layout, _named(traces, against))
+    return Comparison(result, traces, layout, _named(traces, against), level)
 
 
 def _extended(case: Case, rulebook: Rulebook, layout: Layout) -> Rulebook:

@@ -3,22 +3,46 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from groundrules.calculation.contents import report_context
+from groundrules.calculation.contents import issue_date, report_context
 from groundrules.features.compare.findings import Findings
 from groundrules.features.compare.overlays import overlays_of
 from groundrules.features.compare.rows import across, gaps, merged, profiles
+from groundrules.files import write_atomically
 from groundrules.results.fingerprint import fingerprint
 from groundrules.results.result import Result
-from groundrules.typeset.pages.writer import write_page
+from groundrules.typeset.file_formats import is_pdf
+from groundrules.typeset.pages.templating import render
+from groundrules.typeset.pages.writer import standing_alone
+
+if TYPE_CHECKING:
+    from groundrules.calculation.archive.record import Record
 
 _CODES_ACROSS = 3  # besides the reference
 _PLOT_SIZE = (3.45, 2.05)  # inches: two stand side by side
 
 
 def write_comparison(found: Findings, path: Path, detail: str = "standard") -> None:
-    write_page("comparison.html", comparison_context(found, detail), path)
+    if is_pdf(path):
+        from groundrules.calculation.archive.issue import issued_pdf
+
+        date = issue_date(found.comparison.result.case.project)
+        write_atomically(path, issued_pdf(comparison_html(found, detail), comparison_record(found, detail), date))
+    else:
+        write_atomically(path, standing_alone(comparison_html(found, detail)).encode())
+
+
+def comparison_html(found: Findings, detail: str = "standard") -> str:
+    return render("comparison.html", **comparison_context(found, detail))
+
+
+def comparison_record(found: Findings, detail: str) -> "Record":
+    from groundrules.calculation.archive.record import Record
+
+    comparison = found.comparison
+    options = {"against": comparison.against.code if comparison.against else None, "level": comparison.level}
+    return Record(comparison.result, detail, own_templates=False, comparison=options)
 
 
 def comparison_context(found: Findings, detail: str = "standard") -> dict[str, Any]:
@@ -32,7 +56,6 @@ def comparison_context(found: Findings, detail: str = "standard") -> dict[str, A
     return report_context(Result(result.case, traces), detail) | {
         "settings": replace(result.case.report, templates={}),
         "fingerprint": fingerprint(result),
-        "carries_case": False,
         "found": found,
         "codes": found.comparison.codes,
         "differing": [row for row in outcomes if row.differs],

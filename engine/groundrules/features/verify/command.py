@@ -1,4 +1,4 @@
-"""Recompute a PDF report from itself, and compare its results and pages.
+"""Recompute a PDF report from itself, and compare its results, printed figures and drawing.
 
 Exit 0 if it agrees, 1 if it was altered, and 3 if the rules have changed or something could not be confirmed.
 """
@@ -28,8 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from groundrules.calculation.writer import write_report
-    from groundrules.features.verify.verification import AGREES, ALTERED, verify
+    from groundrules.features.verify.findings import AGREES, ALTERED
+    from groundrules.features.verify.verification import verify
     from groundrules.features.verify.verification_output import verification_object, verification_text
     from groundrules.typeset.file_formats import is_pdf
 
@@ -41,7 +41,7 @@ def run(options: argparse.Namespace) -> int:
     else:
         show(verification_text(found))
     if options.output:
-        if found.result is None:
+        if found.document is None:
             raise refusal(Place(str(options.output)), "", "was not written, since the case cannot be recomputed.")
-        write_report(found.result, options.output, found.detail, own_templates=False)
+        found.document.write(options.output)
     return {AGREES: 0, ALTERED: 1}.get(found.status, 3)

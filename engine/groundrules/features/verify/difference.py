@@ -8,6 +8,20 @@ from groundrules.summary.snapshot import Definition, Given, Outcome, Snapshot
 
 # Two machines may round the last digits of an iteration differently.
 TOLERANCE = 1e-8
+# For a rule whose record does not say what it computes.
+_WORDING = {
+    "title",
+    "symbol",
+    "source",
+    "notes",
+    "assumptions",
+    "examples",
+    "warn",
+    "help",
+    "says",
+    "detail",
+    "tabulate",
+}
 
 
 @dataclass(frozen=True)
@@ -27,6 +41,15 @@ class RuleChange:
     def keys(self) -> list[str]:
         old, new = self.before.keys, self.after.keys
         return [key for key in old | new if old.get(key) != new.get(key)]
+
+    @property
+    def is_rewording(self) -> bool:
+        """Whether it is known to compute the same."""
+        if self.before.pack != self.after.pack:
+            return False
+        if self.before.content and self.after.content:
+            return self.before.content == self.after.content
+        return self.before.kind != "assessment" and bool(self.keys) and _WORDING.issuperset(self.keys)
 
 
 @dataclass(frozen=True)
@@ -56,13 +79,15 @@ class Difference:
     rules: list[RuleChange] = field(default_factory=list)
     moves: list[Move] = field(default_factory=list)
     several_codes: bool = False
+    qualifications: list[tuple[str, str, str]] = field(default_factory=list)  # those added: id, kind and sentence
+    lifted: list[tuple[str, str, str]] = field(default_factory=list)
 
     @property
     def has_effect(self) -> bool:
         return bool(self.moves or self.assessments or self.verdicts[0] != self.verdicts[1])
 
     def __bool__(self) -> bool:
-        return bool(self.inputs or self.rules or self.has_effect)
+        return bool(self.inputs or self.rules or self.has_effect or self.qualifications or self.lifted)
 
 
 def difference_between(first: Snapshot, second: Snapshot) -> Difference:
@@ -78,6 +103,10 @@ def difference_between(first: Snapshot, second: Snapshot) -> Difference:
     for key in verdicts | second.assessments:
         if verdicts.get(key) != second.assessments.get(key):
             found.assessments.append((*key, verdicts.get(key), second.assessments.get(key)))
+    found.qualifications, found.lifted = (
+        [(name, *each) for name, each in one.qualifications.items() if name not in other.qualifications]
+        for one, other in ((second, first), (first, second))
+    )
     for old, new in pairs:
         _compare_under(found, first, second, old, new)
     return found
@@ -115,7 +144,7 @@ def _compare_under(found: Difference, first: Snapshot, second: Snapshot, old: st
     found.rules += [change for change in changes if change not in found.rules]
     elsewhere = tuple(f"codes.{code}." for code in second.rules if code != new)
     given = (side for each in found.inputs if not each.path.startswith(elsewhere) for side in (each.before, each.after))
-    changed = {side.rule_id for side in given if side} | {change.rule_id for change in changes}
+    changed = {side.rule_id for side in given if side} | {each.rule_id for each in changes if not each.is_rewording}
     olds, news = first.results[old], second.results[new]
     scales: dict[str, float] = defaultdict(float)
     for outcome in olds.values():
@@ -134,7 +163,7 @@ def _compare_under(found: Difference, first: Snapshot, second: Snapshot, old: st
             definition
             and definition.kind == "input"
             and causes[rule_id] == (rule_id,)
-            and rule_id not in {c.rule_id for c in changes}
+            and rule_id not in {each.rule_id for each in changes if not each.is_rewording}
         ):
             found.moves.append(Move(new, rule_id, definition, outcome.at, was, now, causes[rule_id]))
 

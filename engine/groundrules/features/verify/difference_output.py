@@ -8,28 +8,58 @@ from groundrules.summary.snapshot import Given, Outcome
 from groundrules.typeset.maths.printer import spoken
 from groundrules.typeset.numbers import FIGURES, figures_to_tell_apart, format_number, format_utilisation
 from groundrules.typeset.terminal import bullets, columns
+from groundrules.typeset.wording import counted
 
 _ABSENT = "(none)"
 _MOST_CAUSES = 4
+_MOST_REWORDED = 12
 
 
-def difference_lines(difference: Difference) -> list[str]:
-    lines = bullets("Inputs that changed", [input_text(change) for change in difference.inputs])
-    lines += bullets("Rules that changed", [rule_change_text(change) for change in difference.rules])
-    return lines + effect_lines(difference)
+def difference_lines(difference: Difference, most: int | None = None) -> list[str]:
+    """`most` shortens each list. Rules that moved nothing, and results that one side lacks, are then only counted."""
+    reworded = [change for change in difference.rules if change.is_rewording]
+    rules = [rule_change_text(change) for change in difference.rules if not change.is_rewording]
+    behind = {cause for move in difference.moves if move.before and move.after for cause in move.causes}
+    if most:
+        rules = [
+            rule_change_text(each) for each in difference.rules if each.rule_id in behind and not each.is_rewording
+        ]
+    idle = len(difference.rules) - len(reworded) - len(rules)
+    rules = _first(rules, most) + [f"{counted(idle, 'rule')} changed, and moved no result."] * bool(idle)
+    if len(reworded) > (most or _MOST_REWORDED):
+        rules.append(f"{len(reworded)} rules changed only in their words, evidence or layout.")
+    else:
+        rules += map(rule_change_text, reworded)
+    lines = bullets("Inputs that changed", _first([input_text(change) for change in difference.inputs], most))
+    lines += bullets("Rules that changed", rules) + _effect_lines(difference, most)
+    for heading, some in (("added", difference.qualifications), ("lifted", difference.lifted)):
+        lines += bullets(f"Qualifications {heading}", _first([sentence for *_, sentence in some], most))
+    return lines
 
 
-def effect_lines(difference: Difference) -> list[str]:
-    moved = _move_rows(difference, [move for move in difference.moves if not move.is_flip])
-    flipped = _move_rows(difference, [move for move in difference.moves if move.is_flip])
+def _first(texts: list[str], most: int | None) -> list[str]:
+    return [*texts[:most], f"… and {len(texts) - most} more."] if most and len(texts) > most else texts
+
+
+def _effect_lines(difference: Difference, most: int | None) -> list[str]:
+    moves = [move for move in difference.moves if not most or (move.before and move.after)]
+    moved = _move_rows(difference, [move for move in moves if not move.is_flip])
+    flipped = []
     for code, method, before, after in difference.assessments:
         title = f"Assessment {method}" + f", under {code}" * difference.several_codes
         flipped.append([title, before or _ABSENT, after or _ABSENT, "", ""])
+    flips = _move_rows(difference, [move for move in moves if move.is_flip])
     lines = []
-    for heading, rows in (("Results that moved", moved), ("Verdicts that flipped", flipped)):
-        if rows:
-            lines += ["", heading, *columns([["", "From", "To", "Change", "Rests on"], *rows], "<>>><")]
-    return lines
+    for heading, rows, always in (("Results that moved", moved, []), ("Verdicts that flipped", flips, flipped)):
+        if rows or always:
+            lines += ["", heading, *columns([["", "From", "To", "Change", "Rests on"], *rows[:most], *always], "<>>><")]
+            lines += [f"  … and {len(rows) - most} more."] if most and len(rows) > most else []
+    added = {move.rule_id for move in difference.moves if most and not move.before}
+    gone = {move.rule_id for move in difference.moves if most and not move.after}
+    counts = [
+        f"{counted(len(ids), 'result')} {what}" for ids, what in ((added, "added"), (gone, "no longer given")) if ids
+    ]
+    return lines + ["", f"{', and '.join(counts)}."] * bool(counts)
 
 
 def verdict_text(difference: Difference) -> str:
@@ -124,11 +154,20 @@ def difference_object(difference: Difference) -> dict[str, Any]:
             {"path": each.path, "from": value(each.before), "to": value(each.after)} for each in difference.inputs
         ],
         "rules": [
-            {"id": each.rule_id, "pack": {"from": each.before.pack, "to": each.after.pack}, "keys": each.keys}
+            {
+                "id": each.rule_id,
+                "pack": {"from": each.before.pack, "to": each.after.pack},
+                "keys": each.keys,
+                "only_reworded": each.is_rewording,
+            }
             for each in difference.rules
         ],
         "results": [moved(move) for move in difference.moves if not move.is_flip],
         "flipped": [moved(move) for move in difference.moves if move.is_flip],
+        "qualifications": {
+            name: [dict(zip(("id", "kind", "sentence"), each, strict=True)) for each in some]
+            for name, some in (("added", difference.qualifications), ("lifted", difference.lifted))
+        },
         "assessments": [
             {"code": code or None, "method": method, "from": before, "to": after}
             for code, method, before, after in difference.assessments

@@ -13,17 +13,16 @@ from typing import Any
 from pypdf import PdfReader
 
 from groundrules.calculation import DETAILS
-from groundrules.calculation.archive.record import FORMAT, MANIFEST, RESULTS, RULES
+from groundrules.calculation.archive.record import FORMAT, MANIFEST, MOST_BYTES, RESULTS, RULES
 from groundrules.calculation.archive.rule_texts import split_texts
-from groundrules.casefile.case import parse_case
+from groundrules.casefile.case import Case, parse_case
 from groundrules.core import pack
 from groundrules.core.catalogue import Catalogue
 from groundrules.errors import InputError, Place, refusal
-from groundrules.files import MAX_FILE_BYTES, Folder, read_bytes
-from groundrules.results.result import Result, assess
+from groundrules.files import Folder, read_bytes
 from groundrules.summary.snapshot import Snapshot, read_snapshot
 
-_MOST_BYTES = 4 * MAX_FILE_BYTES
+_LARGEST_PDF = 2 * MOST_BYTES  # with its pages
 
 
 class CarriedFolder(Folder):
@@ -57,6 +56,7 @@ class Manifest:
     attachments: dict[str, str]  # the digest of each
     pages: list[str]
     index: Any
+    comparison: tuple[str | None, str | None] | None  # of a comparison: its reference code and its level
 
 
 @dataclass(frozen=True)
@@ -79,15 +79,11 @@ class Report:
     def rule_files(self) -> dict[str, str]:
         return split_texts(self.attachments.get(RULES, b""))
 
-    def recomputed(self, manifest: Manifest, with_carried_rules: bool = False) -> Result:
+    def case(self, manifest: Manifest, with_carried_rules: bool = False) -> Case:
         files = {name: self.attachments[held] for name, held in manifest.files.items() if held in self.attachments}
         catalogue = _catalogue(self.rule_files()) if with_carried_rules else None
         content = self.attachments.get(manifest.case_attachment, b"")
-        return assess(
-            parse_case(content, manifest.case_name, CarriedFolder(files), catalogue),
-            manifest.require_verified,
-            manifest.strict,
-        )
+        return parse_case(content, manifest.case_name, CarriedFolder(files), catalogue)
 
 
 class _Notes(logging.Handler):
@@ -120,11 +116,11 @@ def reading_pdf(name: str, flaws: list[str] | None = None) -> Iterator[None]:
 
 
 def is_pdf_file(path: Path) -> bool:
-    return read_bytes(path, str(path)).startswith(b"%PDF-") or path.suffix.lower() == ".pdf"
+    return path.suffix.lower() == ".pdf" or read_bytes(path, str(path)).startswith(b"%PDF-")
 
 
 def open_report(path: Path) -> Report:
-    name, content = str(path), read_bytes(path, str(path))
+    name, content = str(path), read_bytes(path, str(path), _LARGEST_PDF)
     if b"%PDF-" not in content[:1024]:
         raise refusal(Place(name), "", "is not a PDF.", "Only a PDF report carries its case.")
     attachments: dict[str, bytes] = {}
@@ -137,10 +133,13 @@ def open_report(path: Path) -> Report:
         for each in reader.attachment_list:
             repeated += [str(each.name)] * (each.name in attachments)
             attachments[str(each.name)] = data = each.content
-            if (size := size + len(data)) > _MOST_BYTES:
-                raise refusal(Place(name), "", f"carries more than {_MOST_BYTES // 1_000_000} MB of files.")
+            if (size := size + len(data)) > MOST_BYTES:
+                raise refusal(Place(name), "", f"carries more than {MOST_BYTES // 1_000_000} MB of files.")
     if MANIFEST not in attachments:
-        hint = "It is not a report of groundrules, or it was printed or merged, which drops attachments."
+        hint = (
+            "It is not a report of groundrules, or it was printed or merged, which drops attachments. "
+            "A comparison written by release 0.1.0 has none."
+        )
         raise refusal(Place(name), "", f"has no attachment {MANIFEST}, so it cannot be recomputed.", hint)
     return Report(name, content, reader, attachments, repeated, _manifest(attachments[MANIFEST], name), flaws)
 
@@ -148,6 +147,9 @@ def open_report(path: Path) -> Report:
 def _manifest(content: bytes, name: str) -> Manifest | None:
     def texts(mapping: Any) -> dict[str, str]:
         return {str(key): str(value) for key, value in mapping.items()}
+
+    def asked(option: str) -> str | None:
+        return None if data["compared"][option] is None else str(data["compared"][option])
 
     try:
         data = json.loads(content)
@@ -166,6 +168,7 @@ def _manifest(content: bytes, name: str) -> Manifest | None:
             attachments=texts(data["attachments"]),
             pages=list(map(str, data["pages"])),
             index=data["index"],
+            comparison=(asked("against"), asked("level")) if "compared" in data else None,
         )
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         return None

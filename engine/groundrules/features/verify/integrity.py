@@ -3,7 +3,6 @@
 This catches an edit. It cannot catch a forger who also rewrites the digests: recomputing the report does that.
 """
 
-import difflib
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,9 +13,6 @@ from groundrules.calculation.archive.seals import annotations_of, is_signature, 
 from groundrules.features.verify.embedded import Report, reading_pdf
 from groundrules.features.verify.viewer_parts import additions, files_offered
 from groundrules.results.fingerprint import digest
-
-_MOST_EDITS = 4
-_MOST_WORDS = 12
 
 
 @dataclass
@@ -59,25 +55,6 @@ def unlike(found: list[str], wanted: list[str]) -> tuple[list[int], list[str]]:
     lost = f" Missing or changed: sheet {', '.join(missing)}." if 0 < len(missing) < len(wanted) else ""
     strangers = [number for number, seal in enumerate(found) if seal not in wanted]
     return strangers, [f"It has {len(found)} pages, where there should be {len(wanted)}.{lost}"]
-
-
-def page_edits(found: PdfReader, wanted: PdfReader, number: int) -> list[str]:
-    """How the words of a page differ from those that it should have."""
-
-    def words(reader: PdfReader) -> list[str]:
-        return reader.pages[number].extract_text().split()[:5000] if number < len(reader.pages) else []
-
-    def quote(some: list[str]) -> str:
-        return f"“{' '.join(some[:_MOST_WORDS])}{' …' * (len(some) > _MOST_WORDS)}”"
-
-    shown, right, edits = words(found), words(wanted), []
-    for kind, start, end, first, last in difflib.SequenceMatcher(None, right, shown, autojunk=False).get_opcodes():
-        after = f", after {quote(right[max(start - 3, 0) : start])}" if start else ""
-        if kind == "replace":
-            edits.append(f"shows {quote(shown[first:last])} for {quote(right[start:end])}{after}")
-        elif kind != "equal":
-            edits.append(f"adds {quote(shown[first:last])}" if kind == "insert" else f"lacks {quote(right[start:end])}")
-    return edits[:_MOST_EDITS] + [f"has {len(edits) - _MOST_EDITS} more differences"] * (len(edits) > _MOST_EDITS)
 
 
 def signature_fields(reader: PdfReader) -> list[tuple[int, bool]]:

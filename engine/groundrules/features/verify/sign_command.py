@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 from groundrules.errors import Place, refusal
-from groundrules.typeset.terminal import show
+from groundrules.typeset.terminal import show, wrapped
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,29 +20,48 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--key", metavar="FILE", type=Path, help="the private key, if it is in a file of its own")
     parser.add_argument("--reason", default="", help='such as "Checked"')
+    parser.add_argument(
+        "--timestamp", metavar="URL", help="the address of a time-stamp authority (default: nothing is contacted)"
+    )
+    parser.add_argument(
+        "--trust",
+        metavar="FOLDER",
+        type=Path,
+        action="append",
+        default=[],
+        help="a folder with your own packs and templates, so that a report that uses them is checked in full",
+    )
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="default: REPORT-signed.pdf")
 
 
 def run(options: argparse.Namespace) -> int:
     from groundrules.features.verify.embedded import open_report
-    from groundrules.features.verify.signatures import signed
-    from groundrules.features.verify.verification import AGREES, ALTERED, verify
+    from groundrules.features.verify.findings import AGREES, ALTERED
+    from groundrules.features.verify.signatures import signed, signer_of, stamper_at
+    from groundrules.features.verify.verification import verify
+    from groundrules.features.verify.verification_output import reach
     from groundrules.files import write_atomically
 
     name = str(options.report)
     path = options.output or options.report.with_name(f"{options.report.stem}-signed.pdf")
     if path.suffix.lower() != ".pdf":
         raise refusal(Place(str(path)), "", "must end in .pdf.")
-    content = signed(open_report(options.report).content, options.certificate, options.key, _passphrase, options.reason)
-    found = verify(options.report)
+    report = open_report(options.report)
+    stamper = stamper_at(options.timestamp) if options.timestamp is not None else None
+    signer = signer_of(options.certificate, options.key, _passphrase)
+    found = verify(options.report, options.trust)
     if found.status == ALTERED:
         cause = f"is not signed, since it was altered. {found.alterations[0]}"
         raise refusal(Place(name), "", cause, "Run groundrules verify on it.")
+    if found.discrepancies:
+        cause = f"is not signed, since it does not agree with its own calculation. {found.discrepancies[0]}"
+        raise refusal(Place(name), "", cause, "Run groundrules verify on it with -o FRESH.pdf, and check that report.")
+    content = signed(report.content, signer, options.reason, stamper)
     write_atomically(path, content)
     show(f"Wrote {path}")
     if found.status != AGREES:
         advice = "Run that before you issue it, with --trust for any packs or templates of your own."
-        show(f"groundrules verify finds it {found.status}. {advice}")
+        show(wrapped(f"groundrules verify finds it {found.status}. {reach(found)} {advice}"))
     return 0
 
 

@@ -1,9 +1,13 @@
-"""Standard PDF signatures (PAdES), through pyHanko. Nothing is fetched, so revocation is not checked."""
+"""Standard PDF signatures (PAdES), through pyHanko. Revocation is not checked.
+
+Nothing is contacted but a time-stamp authority that the signer names.
+"""
 
 import datetime
 import importlib.util
 import io
 import logging
+import urllib.parse
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -11,10 +15,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from groundrules.errors import Place, refusal
+from groundrules.errors import Place, quoted, refusal
 from groundrules.files import read_bytes
 
 INSTALL = 'Install it with: pip install "groundrules[sign]"'
+
+_STAMP_SECONDS = 20
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,9 @@ class Signature:
     intact: bool  # the signed bytes are unchanged, and the signature is the certificate's
     covers_all: bool  # nothing but other signatures has been added since
     trusted: bool
+    stamped: str = ""  # the time that an authority vouches for
+    stamped_by: str = ""
+    stamp_trusted: bool = False
 
 
 def can_sign() -> bool:
@@ -103,34 +112,69 @@ def _credentials(certificate: Path, key: Path | None, passphrase: Callable[[], b
     return private, [own, *(each for each in chain if each is not own)]
 
 
-@_quietly()
-def signed(
-    pdf: bytes, certificate: Path, key: Path | None, passphrase: Callable[[], bytes | None], reason: str
-) -> bytes:
-    """The signature is appended and draws nothing, so the pages and any earlier signature stay as they are."""
+def _need_pyhanko() -> None:
     if not can_sign():
         raise refusal(None, "", "signing needs pyHanko, which is not installed.", INSTALL)
+
+
+@_quietly()
+def signer_of(certificate: Path, key: Path | None, passphrase: Callable[[], bytes | None]) -> Any:
+    _need_pyhanko()
     from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
     from pyhanko.keys import load_private_key_from_pemder_data
-    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-    from pyhanko.pdf_utils.misc import PdfError
-    from pyhanko.sign import fields, signers
-    from pyhanko.sign.general import SigningError
+    from pyhanko.sign import signers
     from pyhanko_certvalidator.registry import SimpleCertificateStore
 
     private, chain = _credentials(certificate, key, passphrase)
     own, *others = map(_for_pyhanko, chain)
     secret = private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    signer = signers.SimpleSigner(
+    return signers.SimpleSigner(
         own, load_private_key_from_pemder_data(secret, None), SimpleCertificateStore.from_certs(others)
     )
+
+
+@_quietly()
+def stamper_at(address: str) -> Any:
+    """An authority of RFC 3161. It is sent a digest of the signature, and nothing of the report."""
+    _need_pyhanko()
+    from pyhanko.sign.timestamps import HTTPTimeStamper
+
+    try:
+        parts = urllib.parse.urlsplit(address)
+        is_address = parts.scheme in ("http", "https") and bool(parts.hostname) and parts.port != 0
+    except ValueError:
+        is_address = False
+    if not is_address:
+        raise refusal(
+            None, "--timestamp", f"{quoted(address)} is not a web address.", "Begin it with http:// or https://."
+        )
+
+    class Stamper(HTTPTimeStamper):
+        async def async_timestamp(self, message_digest: Any, md_algorithm: Any) -> Any:
+            try:
+                return await super().async_timestamp(message_digest, md_algorithm)
+            except Exception as error:  # the answer may be anything
+                cause = f"{parts.hostname} gave no time stamp, so the report is not signed. {str(error)[:200]}"
+                raise refusal(None, "--timestamp", cause.strip(), "Check the address, or leave it out.") from None
+
+    return Stamper(address, timeout=_STAMP_SECONDS)
+
+
+@_quietly()
+def signed(pdf: bytes, signer: Any, reason: str, stamper: Any = None) -> bytes:
+    """The signature is appended and draws nothing, so the pages and any earlier signature stay as they are."""
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+    from pyhanko.pdf_utils.misc import PdfError
+    from pyhanko.sign import fields, signers
+    from pyhanko.sign.general import SigningError
+
     output = io.BytesIO()
     try:
         writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
         taken = {name for name, _, _ in fields.enumerate_sig_fields(writer)}
         name = next(name for n in range(1, len(taken) + 2) if (name := f"Signature{n}") not in taken)
         about = signers.PdfSignatureMetadata(name, reason=reason or None, subfilter=fields.SigSeedSubFilter.PADES)
-        signers.sign_pdf(writer, about, signer=signer, output=output)
+        signers.sign_pdf(writer, about, signer=signer, timestamper=stamper, output=output)
     except (SigningError, PdfError) as error:
         raise refusal(None, "", f"the report cannot be signed: {error}") from None
     return output.getvalue()
@@ -153,7 +197,7 @@ def signatures_of(pdf: bytes, roots: list[Path]) -> list[Signature]:
             context = ValidationContext(trust_roots=trusted, allow_fetching=False)
             status = validate_pdf_signature(each, context, context, key_usage_settings=usage)
             certificate, time = status.signing_cert, status.signer_reported_dt
-            level = status.modification_level
+            level, stamp = status.modification_level, status.timestamp_validity
             found.append(
                 Signature(
                     signer=certificate.subject.human_friendly,
@@ -161,9 +205,12 @@ def signatures_of(pdf: bytes, roots: list[Path]) -> list[Signature]:
                     certificate=certificate.sha256.hex(),
                     time=time.isoformat(" ", "minutes") if time else "",
                     reason=str(each.sig_object.get("/Reason", "")),
-                    intact=status.intact and status.valid,
+                    intact=status.intact and status.valid and (stamp is None or (stamp.intact and stamp.valid)),
                     covers_all=level is not None and level <= ModificationLevel.FORM_FILLING,
                     trusted=status.trusted,
+                    stamped=stamp.timestamp.isoformat(" ", "minutes") if stamp else "",
+                    stamped_by=stamp.signing_cert.subject.human_friendly if stamp else "",
+                    stamp_trusted=bool(stamp and stamp.trusted),
                 )
             )
     except Exception:  # a damaged signature can raise anything

@@ -1,69 +1,32 @@
-"""Recomputes a PDF report from what it carries, and says whether it agrees."""
+"""Recomputes a PDF report from what it carries, and says whether its results, figures and drawing agree."""
 
-import io
-from dataclasses import dataclass, field
+from dataclasses import replace
 from pathlib import Path
 
-from pypdf import PdfReader
-
-from groundrules.calculation.archive.pdf_a import archival_pdf
-from groundrules.calculation.archive.record import Record
+from groundrules.calculation.archive.page_text import page_texts
+from groundrules.calculation.archive.record import FIGURES, MANIFEST
 from groundrules.calculation.archive.rule_texts import installed_texts, rule_files
-from groundrules.calculation.archive.seals import page_seals
-from groundrules.calculation.archive.software import software
-from groundrules.calculation.contents import issue_date
-from groundrules.calculation.writer import report_html
+from groundrules.calculation.archive.software import DRAWING, differing, software
+from groundrules.core.trace import worst
 from groundrules.errors import InputError, Place, listing, refusal
 from groundrules.features.verify import signatures
 from groundrules.features.verify.attachments import strange_attachments
 from groundrules.features.verify.difference import Difference, difference_between
+from groundrules.features.verify.documents import Document, redone
+from groundrules.features.verify.drawing import CannotDraw, Redrawing, redrawn
 from groundrules.features.verify.embedded import Manifest, Report, open_report, reading_pdf
-from groundrules.features.verify.integrity import (
-    Damage,
-    damage_to,
-    page_edits,
-    signature_fields,
-    unlike,
-    uses_system_fonts,
-)
+from groundrules.features.verify.expected_text import expected_text
+from groundrules.features.verify.findings import AGREE, DISAGREE, UNCHECKED, Finding, Verification
+from groundrules.features.verify.integrity import Damage, damage_to, signature_fields
+from groundrules.features.verify.printed import Pages, Proof, condemned
 from groundrules.features.verify.trust import are_trusted_templates, is_trusted_pack
-from groundrules.features.verify.viewer_parts import surroundings
 from groundrules.results.fingerprint import fingerprint
 from groundrules.results.reliance import steps_of
 from groundrules.results.result import Result
-from groundrules.summary.snapshot import Snapshot, snapshot_of
+from groundrules.summary.snapshot import Snapshot
+from groundrules.typeset.wording import counted
 
-AGREES, ALTERED, RULES_CHANGED, UNCONFIRMED = "agrees", "altered", "rules-changed", "unconfirmed"
-
-_MOST_PAGES_QUOTED = 5
-_OWN_FONTS = "+Report-"
-
-
-@dataclass
-class Verification:
-    name: str
-    made_by: str = ""
-    fingerprint: str = ""
-    result: Result | None = None  # under the installed rules
-    detail: str = "standard"
-    alterations: list[str] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)  # what could not be confirmed
-    mismatch: Difference | None = None  # from what the report says, to what its own case and rules give
-    rule_changes: Difference | None = None  # from its rules, to those installed
-    changed_files: list[str] = field(default_factory=list)  # of rules, where they matter and no one rule can be named
-    idle_files: list[str] = field(default_factory=list)  # of rules, that differ in nothing that the case uses
-    own_rules: list[str] = field(default_factory=list)
-    signatures: list["signatures.Signature"] = field(default_factory=list)
-    pages_compared: int = 0
-    same_bytes: bool = False  # as the report drawn again, signatures aside
-
-    @property
-    def status(self) -> str:
-        if self.alterations:
-            return ALTERED
-        if self.rule_changes or self.changed_files:
-            return RULES_CHANGED
-        return UNCONFIRMED if self.doubts or not self.pages_compared else AGREES
+_MOST_PAGES_NAMED = 5
 
 
 def verify(path: Path, trust: list[Path] | None = None) -> Verification:
@@ -111,46 +74,43 @@ class _Verifier:
         self.manifest = manifest
         self.damage = damage
         self.folders = folders
-        ours, theirs = software(manifest.software), manifest.software
-        # The file's author chose these words, so they excuse nothing: they only turn a charge into a doubt.
-        self.other_software = [
-            f"{name} {theirs.get(name, 'none')} (here {ours.get(name, 'none')})"
-            for name in ours | theirs
-            if ours.get(name) != theirs.get(name)
-        ]
+        # The file's author chose these words, so they excuse nothing: they only turn a charge into a discrepancy.
+        self.other_software = differing(manifest.software, software(manifest.software))
+        self.same_release = not self.other_software.keys() & {"groundrules", "build"}
+        self.same_arithmetic = self.other_software.keys() <= set(DRAWING)
 
     def run(self, recorded: Snapshot) -> None:
         found = self.found
-        found.made_by, found.detail = self.manifest.software.get("groundrules", ""), self.manifest.detail
+        found.made_by, found.same_release = self.manifest.software.get("groundrules", ""), self.same_release
         now, refused = self._recomputed(with_carried_rules=False)
         carried = self.report.rule_files()
-        installed = rule_files(now) if now else installed_texts(carried)
-        differing = [name for name in carried | installed if carried.get(name) != installed.get(name)]
-        then, refused_then = self._recomputed(with_carried_rules=True) if differing else (now, refused)
-        found.result = now
+        installed = rule_files(now.result) if now else installed_texts(carried)
+        files = [name for name in carried | installed if carried.get(name) != installed.get(name)]
+        then, refused_then = self._recomputed(with_carried_rules=True) if files else (now, refused)
+        found.document = now
         if then:
-            found.fingerprint = fingerprint(then)
-            self._check_record(recorded, then)
+            self._check_results(recorded, then)
         else:
-            self._object(f"It cannot be recomputed with the rules that it carries: {refused_then}")
+            cause = f"It cannot be recomputed with the rules that it carries: {refused_then}"
+            (found.alterations if self.damage.attachments or self.same_arithmetic else found.doubts).append(cause)
         if self.damage.attachments:
             return
         if now is None:
             found.doubts.append(f"The installed rules refuse its case: {refused}")
-        elif then is not now:
-            found.rule_changes = difference_between(snapshot_of(then) if then else recorded, snapshot_of(now)) or None
-        if basis := now or then:
-            templates_trusted = self._check_own_files(basis)
-            drawn_from = self._check_pages(None if found.rule_changes and then else now, then, templates_trusted)
-            named = found.rule_changes and found.rule_changes.rules
-            if not named and (found.rule_changes or now is None or drawn_from not in (now, None)):
-                found.changed_files = differing
-            elif not named:
-                found.idle_files = differing
+        elif then is not now or not self.same_release:
+            before = then.snapshot if then and found.mismatch else replace(recorded, inputs=now.snapshot.inputs)
+            found.rule_changes = difference_between(before, now.snapshot) or None
+        basis = now or then
+        is_trusted = bool(basis and self._check_own_files(basis.result))
+        candidates = dict.fromkeys(filter(None, (None if found.rule_changes and then else now, then)))
+        matched = self._check_pages(recorded, list(candidates), then, is_trusted)
+        if not (found.rule_changes and found.rule_changes.rules):
+            matters = found.rule_changes or now is None or matched not in (now, None)
+            found.changed_files, found.idle_files = (files, []) if matters else ([], files)
 
-    def _recomputed(self, with_carried_rules: bool) -> tuple[Result | None, str]:
+    def _recomputed(self, with_carried_rules: bool) -> tuple[Document | None, str]:
         try:
-            return self.report.recomputed(self.manifest, with_carried_rules), ""
+            return redone(self.report, self.manifest, with_carried_rules), ""
         except InputError as error:
             return None, str(error.problems[0])
         except Exception as error:
@@ -159,22 +119,23 @@ class _Verifier:
                 raise
             return None, str(error)
 
-    def _object(self, text: str) -> None:
-        certain = self.damage.attachments or not self.other_software
-        (self.found.alterations if certain else self.found.doubts).append(text)
-
-    def _check_record(self, recorded: Snapshot, then: Result) -> None:
-        mismatch = difference_between(recorded, snapshot_of(then))
-        # A later release may name an input differently. It is the results that must agree.
-        if mismatch.has_effect or mismatch.rules or (mismatch and (self.damage.attachments or not self.other_software)):
-            self.found.mismatch = mismatch
-            self._object("What it records is not what its own case and rules give.")
+    def _check_results(self, recorded: Snapshot, then: Document) -> None:
+        found, is_certain = self.found, bool(self.damage.attachments) or self.same_arithmetic
+        prints = [fingerprint(then.result), fingerprint(then.result, as_saved=True)]
+        found.fingerprint = self.manifest.fingerprint if self.manifest.fingerprint in prints else prints[0]
+        mismatch = difference_between(recorded, then.snapshot)
+        if mismatch if self.damage.attachments or self.same_release else _contradicts(mismatch, recorded, then.result):
+            found.mismatch = mismatch
+            found.results = Finding(DISAGREE, "They are not what its own case and rules give.")
+            found.object_to(["What it records is not what its own case and rules give."], is_certain)
         elif not self.damage.attachments:
-            for text in strange_attachments(self.report, self._record(then), not self.other_software):
-                self._object(text)
-
-    def _record(self, result: Result) -> Record:
-        return Record(result, self.manifest.detail, self.manifest.own_templates)
+            count = counted(sum(map(len, recorded.results.values())), "result")
+            found.results = Finding(AGREE, f"Its {count} are what its own case and rules give.")
+            texts = strange_attachments(self.report, then.record, self.same_release)
+            texts += [f"The attachment {MANIFEST} is wrong in “fingerprint”."] * (
+                self.manifest.fingerprint not in prints
+            )
+            (found.alterations if is_certain else found.doubts).extend(texts)
 
     def _check_own_files(self, result: Result) -> bool:
         """Names the rules that came with the case. Returns whether its templates may be run."""
@@ -203,51 +164,92 @@ class _Verifier:
             )
         return trusted
 
-    def _check_pages(self, now: Result | None, then: Result | None, templates_trusted: bool) -> Result | None:
-        """Draws the report again, under the installed rules or else its own. Returns the run whose pages match."""
-        drawn: dict[str, bytes] = {}
-        for result in dict.fromkeys(filter(None, (now, then))):
-            html = report_html(result, self.manifest.detail, templates_trusted and self.manifest.own_templates)
-            if html not in drawn:
-                drawn[html] = archival_pdf(html, self._record(result), issue_date(result.case.project))
-            redrawn = PdfReader(io.BytesIO(drawn[html]))
-            if drawn[html] == self.report.content:
-                self.found.same_bytes, self.found.pages_compared = True, len(redrawn.pages)
-                return result
-            with reading_pdf(self.report.name, self.report.flaws):
-                seals = [page_seals(each, bool(self.other_software)) for each in (self.report.reader, redrawn)]
-            pages, others = unlike(*seals)
-            if not (pages or others):
-                self.found.pages_compared = len(seals[0])
-                self.found.same_bytes = bool(self.found.signatures) and self.report.content.startswith(drawn[html])
-                self._check_surroundings(redrawn)
-                return result
-        with reading_pdf(self.report.name):
-            self._report_pages(redrawn, pages, others, exact=templates_trusted and then is not None)
-        return None
-
-    def _check_surroundings(self, redrawn: PdfReader) -> None:
+    def _check_pages(
+        self, recorded: Snapshot, candidates: list[Document], then: Document | None, is_trusted: bool
+    ) -> Document | None:
+        """Under the installed rules, or else its own. Returns the document whose words the pages have."""
         with reading_pdf(self.report.name, self.report.flaws):
-            found = surroundings(self.report.reader)
-        for name, wanted in surroundings(redrawn).items():
-            if found[name] != wanted:
-                self._object(f"Its {name} are not those of the report drawn again.")
+            quoted = [self.found.made_by, self.found.fingerprint]
+            pages = Pages(page_texts(self.report.reader), self.other_software, quoted)
+        proof, matched, redrawing = None, None, None
+        for document in candidates:
+            html = document.html(is_trusted and self.manifest.own_templates)
+            edits = pages.beside(expected_text(html)).edits()
+            if not edits:
+                matched = document
+                break
+        why_not = "It was laid out by " + ("another release." if is_trusted else "its author's templates.")
+        if candidates:
+            if matched or (self.same_release and then and is_trusted):
+                proof = pages.word_for_word(edits, self.same_arithmetic)
+                try:
+                    redrawing = redrawn(self.report, document, html) if is_trusted else None
+                except CannotDraw as error:
+                    why_not = str(error)
+            elif then or not (self.found.rule_changes and self.found.rule_changes.moves):
+                proof = pages.traced(document, html, recorded.verdict, has_own_layout=self.manifest.own_templates)
+        if redrawing and not (redrawing.pages or redrawing.others):
+            proof, matched = pages.word_for_word([], True), document
+        # Where its results disagree, that is said already, and its list is compared with those that it records.
+        basis = then.snapshot if then and not self.found.mismatch else recorded
+        carried = self.report.attachments.get(FIGURES)
+        if carried is not None and (faults := pages.against_list(carried, basis)):
+            proof = condemned(faults, proof)
+        self._note_figures(proof)
+        self._note_drawing(redrawing, proof.pages if proof else set(), why_not if candidates else "")
+        return matched
 
-    def _report_pages(self, redrawn: PdfReader, pages: list[int], others: list[str], exact: bool) -> None:
-        found, sealed = self.found, self.damage.pages
-        exact = exact and not self.other_software
-        # Where the digests show which pages were edited, the rest differ for no reason that matters beside that.
-        quoted = (sealed if sealed and not exact else pages)[:_MOST_PAGES_QUOTED]
-        edits = {page: page_edits(self.report.reader, redrawn, page) for page in quoted}
-        texts = [
-            f"Page {page + 1} {'; '.join(words) or 'has the right words, but is drawn differently or has marks added'}."
-            for page, words in edits.items()
-        ]
-        if rest := [str(page + 1) for page in pages if page not in quoted and (exact or not sealed)]:
-            texts.append(f"These pages differ too: {', '.join(rest)}.")
-        if sealed or (exact and not uses_system_fonts(redrawn, _OWN_FONTS)):
-            found.alterations += texts + [text for text in others if exact and text not in found.alterations]
-            self.damage.pages = [page for page in sealed if not exact or page not in pages]
-        elif not self.damage.others:
-            why = f" It was made with other software: {listing(self.other_software)}." * bool(self.other_software)
-            found.doubts += [f"Its pages could not be drawn again exactly.{why}", *others, *texts]
+    def _note_figures(self, proof: Proof | None) -> None:
+        if proof:
+            self.found.figures = proof.finding
+            self.found.alterations += proof.certain
+            self.found.object_to(proof.likely, is_certain=bool(proof.certain or self.damage.pages))
+            self.found.doubts += proof.doubts
+
+    def _note_drawing(self, redrawing: Redrawing | None, named: set[int], why_not: str) -> None:
+        """`named` holds the pages whose words are known to differ."""
+        found = self.found
+        is_damaged = bool(self.damage.pages or self.damage.others)
+        self.damage.pages = [page for page in self.damage.pages if page not in named]
+        if redrawing is None:
+            found.drawing = Finding(UNCHECKED, why_not) if why_not else found.drawing
+        elif not (redrawing.pages or redrawing.others):
+            found.pages_compared = redrawing.count
+            content = self.report.content
+            found.same_bytes = (
+                content.startswith(redrawing.content) if found.signatures else content == redrawing.content
+            )
+            found.drawing = Finding(AGREE, f"Its {counted(redrawing.count, 'page')} are the same when drawn again.")
+            (found.doubts if redrawing.other_software else found.alterations).extend(redrawing.beside)
+        elif redrawing.is_exact:
+            is_damaged, pages = True, [page + 1 for page in redrawing.pages if page not in named]
+            found.alterations += [
+                f"Page {page} has the right words, but is drawn differently or has marks added."
+                for page in pages[:_MOST_PAGES_NAMED]
+            ]
+            rest = ", ".join(map(str, pages[_MOST_PAGES_NAMED:]))
+            found.alterations += [f"These pages differ too: {rest}."] * bool(rest)
+            found.alterations += [text for text in redrawing.others if text not in found.alterations]
+            found.alterations, found.discrepancies = found.alterations + found.discrepancies, []
+            self.damage.pages = [page for page in self.damage.pages if page not in redrawing.pages]
+        else:
+            pages = [page + 1 for page in redrawing.pages]
+            which = f"Page {listing(map(str, pages))}" if 0 < len(pages) <= _MOST_PAGES_NAMED else "Its pages"
+            why = f"It was made with other software: {listing(redrawing.other_software)}."
+            why = why if redrawing.other_software else "This machine may set its text otherwise."
+            found.drawing = Finding(UNCHECKED, f"{which} could not be drawn again exactly. {why}")
+        if is_damaged:
+            found.drawing = Finding(DISAGREE, "It is not as it was issued.")
+
+
+def _contradicts(mismatch: Difference, recorded: Snapshot, result: Result) -> bool:
+    """For a report of another release, which may give fewer results, and did not raise today's qualifications."""
+    if any(move.before for move in mismatch.moves):
+        return True
+    bare = {
+        (trace.code or "", each.pack.name): trace.verdict_of(each)
+        for trace in result.traces
+        for each in trace.assessments
+    }
+    honest = all(before == bare.get((code, method)) for code, method, before, _ in mismatch.assessments)
+    return not honest or recorded.verdict not in (mismatch.verdicts[1], worst(recorded.assessments.values()))

@@ -4,20 +4,27 @@ from dataclasses import asdict
 from typing import Any
 
 from groundrules.features.verify.difference import Difference
-from groundrules.features.verify.difference_output import (
-    difference_object,
-    effect_lines,
-    input_text,
-    rule_change_text,
-    verdict_text,
+from groundrules.features.verify.difference_output import difference_lines, difference_object, verdict_text
+from groundrules.features.verify.findings import (
+    AGREE,
+    AGREES,
+    ALTERED,
+    CONSISTENT,
+    DISAGREE,
+    RULES_CHANGED,
+    UNCHECKED,
+    Verification,
 )
 from groundrules.features.verify.signatures import Signature
-from groundrules.features.verify.verification import AGREES, ALTERED, RULES_CHANGED, Verification
 from groundrules.summary.findings import summarise
 from groundrules.summary.json_object import FORMAT
 from groundrules.typeset.terminal import bullets, one_line, wrapped
 from groundrules.typeset.wording import counted
-from groundrules.version import __version__
+
+_MOST_LISTED = 6
+_PARTS = {"results": "Results", "figures": "Printed figures", "drawing": "Drawing"}
+_STATES = {AGREE: "agree", CONSISTENT: "consistent", DISAGREE: "DO NOT AGREE", UNCHECKED: "not checked"}
+_OF_A_DRAWING = {AGREE: "agrees", DISAGREE: "DOES NOT AGREE", UNCHECKED: "not compared"}
 
 
 def verification_text(found: Verification) -> str:
@@ -25,14 +32,19 @@ def verification_text(found: Verification) -> str:
         found.made_by and f"made by groundrules {found.made_by}",
         found.fingerprint and f"fingerprint {found.fingerprint}",
     ]
-    lines = [one_line(", ".join(filter(None, (found.name, *about))))]
-    lines += bullets("Alterations", found.alterations)
+    lines = [one_line(", ".join(filter(None, (found.name, *about)))), ""]
+    for part, each in found.findings.items():
+        state = (_OF_A_DRAWING if part == "drawing" else _STATES)[each.state]
+        lines.append(wrapped(f"{_PARTS[part]}: {state}. {each.text}", "  ", ""))
+    lines += bullets("Alterations", found.alterations) + bullets("Discrepancies", found.discrepancies)
     if found.mismatch:
-        lines += _changes("From what it records, to what its attachments give", found.mismatch)
+        lines += _changes("From what it records, to what its attachments give:", found.mismatch)
     if found.rule_changes:
-        lines += _changes("From its rules, to those installed", found.rule_changes)
-    lines += bullets("Rule files that differ from those installed", found.changed_files)
-    lines += bullets("Rule files that differ from those installed, in nothing that this case uses", found.idle_files)
+        lines += _changes("From its rules, to those installed:", found.rule_changes)
+    lines += bullets("Rule files that differ from those installed", _few(found.changed_files))
+    lines += bullets(
+        "Rule files that differ from those installed, in nothing that this case uses", _few(found.idle_files)
+    )
     lines += bullets("Rules that came with the case", found.own_rules)
     lines += bullets("Not confirmed", found.doubts)
     lines += bullets("Signatures", list(map(_signature_text, found.signatures))) or ["", "It has no digital signature."]
@@ -43,16 +55,23 @@ def verification_text(found: Verification) -> str:
     return "\n".join([*lines, "", wrapped(_conclusion(found))])
 
 
+def _few(names: list[str]) -> list[str]:
+    return names[:_MOST_LISTED] + [f"… and {len(names) - _MOST_LISTED} more."] * (len(names) > _MOST_LISTED)
+
+
 def _changes(heading: str, difference: Difference) -> list[str]:
-    changes = [*map(input_text, difference.inputs), *map(rule_change_text, difference.rules)]
-    effect = verdict_text(difference) if difference.has_effect else "No result moves."
-    return [*(bullets(heading, changes) or ["", heading]), *effect_lines(difference), "", effect]
+    has_moved = any(move.before and move.after for move in difference.moves)
+    effect = "No result moves. " * (not has_moved) + verdict_text(difference)
+    return ["", heading, *difference_lines(difference, _MOST_LISTED), "", effect]
 
 
 def _signature_text(each: Signature) -> str:
     if not each.intact:
         return f"{each.signer}: broken."
     when = f", at {each.time} by the signer's clock" * bool(each.time) + f", for “{each.reason}”" * bool(each.reason)
+    if each.stamped:
+        vouched = "which you trust" if each.stamp_trusted else "which is not established without --trust"
+        when += f", time-stamped {each.stamped} by {each.stamped_by}, {vouched}"
     state = "intact" if each.covers_all else "intact, but the file was changed afterwards"
     if each.trusted:
         return f"{each.signer}{when}: {state}. You trust its certificate. Revocation was not checked."
@@ -71,17 +90,27 @@ def _conclusion(found: Verification) -> str:
         claim = f"Its results and its {pages} are what the installed rules give for the case that it carries"
         return f"AGREES. {claim}. {how}."
     fresh = "For pages that you can rely on, add -o FRESH.pdf."
+    if found.discrepancies:
+        cause = "It was edited, or the software that made it differs from this."
+        return f"UNCONFIRMED. Do not rely on it: it does not agree with its own calculation. {cause} {fresh}"
     if found.status == RULES_CHANGED:
-        sound = (
-            "It agrees with the rules that it carries"
-            if found.pages_compared and not found.mismatch
-            else "No edit was found"
-        )
         # Anyone can edit an installed rule and then make a report, which is then true to its rules.
-        edited = " Both claim the same release, so one set was edited." * (found.made_by == __version__)
-        return f"RULES CHANGED. {sound}, but the installed rules differ.{edited} {fresh}"
-    results = "Its results agree and no edit was found" if found.result and not found.mismatch else "No edit was found"
-    return f"UNCONFIRMED. {results}, but not all of it could be confirmed. {fresh * (not found.pages_compared)}"
+        edited = " Both claim the same release, so one set was edited." * found.same_release
+        whole = "To list every change, run groundrules diff on it."
+        return f"RULES CHANGED. The installed rules differ from its own.{edited} {reach(found)} {fresh} {whole}"
+    return f"UNCONFIRMED. {reach(found)} {fresh * (not found.pages_compared)}"
+
+
+def reach(found: Verification) -> str:
+    """How far the report can be relied on."""
+    if found.results.state != AGREE or found.figures.state == UNCHECKED:
+        return "Its pages could not be checked, so an edit to them would not have been found."
+    if found.figures.state != AGREE:
+        return "Its results agree. An edit to its words, or to the place of a figure, would not have been found."
+    if found.drawing.state != AGREE:
+        unseen = "so a mark painted over a page would not have been found"
+        return f"Its results and printed figures agree. Its drawing was not compared, {unseen}."
+    return "Its results, printed figures and drawing agree with the rules that it carries."
 
 
 def verification_object(found: Verification) -> dict[str, Any]:
@@ -90,9 +119,11 @@ def verification_object(found: Verification) -> dict[str, Any]:
         "status": found.status,
         "fingerprint": found.fingerprint or None,
         "verdict": found.result.verdict if found.result and found.status != ALTERED else None,
+        "findings": {part: asdict(each) for part, each in found.findings.items()},
         "pages_compared": found.pages_compared,
         "same_bytes": found.same_bytes,
         "alterations": found.alterations,
+        "discrepancies": found.discrepancies,
         "mismatch": difference_object(found.mismatch) if found.mismatch else None,
         "rule_changes": difference_object(found.rule_changes) if found.rule_changes else None,
         "changed_rule_files": found.changed_files,

@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from groundrules.calculation.archive.seals import annotations_of, entry, is_signature
 
 # All that a report holds, and what signing it or saving it again adds without changing what is shown.
-_OF_THE_FILE = {"/Type", "/Pages", "/Outlines", "/Lang", "/Names", "/OutputIntents", "/Metadata", "/AF"}
+_OF_THE_FILE = {"/Type", "/Pages", "/Outlines", "/Lang", "/Names", "/OutputIntents", "/Metadata", "/AF", "/Dests"}
 _OF_THE_FILE |= {"/AcroForm", "/DSS", "/Perms", "/Extensions", "/Version", "/PageMode", "/PageLayout", "/PieceInfo"}
 _OF_A_PAGE = {"/Type", "/Parent", "/Contents", "/Resources", "/Annots", "/TrimBox", "/BleedBox", "/ArtBox", "/Tabs"}
 _OF_A_PAGE |= {"/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Group", "/PieceInfo", "/LastModified"}

@@ -8,12 +8,12 @@ from typing import Any
 from groundrules.errors import refusal
 from groundrules.typeset.pages.fonts import SCHEME, font_bytes
 
-_PANGO = (
+UNKNOWN = "unknown"
+GETTING_PANGO = (
     "On Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
     "On macOS: brew install pango. "
     "On Windows: install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in its shell, "
-    "and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder. "
-    "HTML needs none of this: name a .html file, and print it from a browser."
+    "and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder."
 )
 
 
@@ -54,18 +54,31 @@ def page_source(html: str) -> Any:
 
 
 def layout_versions() -> dict[str, str]:
-    """Of the system's libraries that set the text."""
-    binding = _weasyprint().text.ffi
-    shaper = max((n for n in range(3000) if binding.harfbuzz.hb_version_atleast(n // 100, n % 100, 0)), default=0)
-    subsetter = "" if binding.harfbuzz_subset else ", without subsetting"
-    return {"pango": str(binding.pango.pango_version()), "harfbuzz": f"{shaper // 100}.{shaper % 100}{subsetter}"}
+    """Of the system's libraries that set the text. WeasyPrint has no public way to tell them, so this may fail."""
+    try:
+        binding = _weasyprint().text.ffi
+        shaper = max((n for n in range(3000) if binding.harfbuzz.hb_version_atleast(n // 100, n % 100, 0)), default=0)
+        subsetter = "" if binding.harfbuzz_subset else ", without subsetting"
+        return {"pango": str(binding.pango.pango_version()), "harfbuzz": f"{shaper // 100}.{shaper % 100}{subsetter}"}
+    except (AttributeError, TypeError):
+        return {"pango": UNKNOWN, "harfbuzz": UNKNOWN}
+
+
+def has_pango() -> bool:
+    return _imported() is not None
 
 
 def _weasyprint() -> Any:
+    if (weasyprint := _imported()) is None:
+        raise refusal(None, "", "PDF output needs the Pango library, which was not found.", GETTING_PANGO)
+    return weasyprint
+
+
+def _imported() -> Any:
     try:
         # Without Pango, it prints advice of its own before it fails.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        raise refusal(None, "", "PDF output needs the Pango library, which was not found.", _PANGO) from None
+        return None
     return weasyprint

@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from groundrules.errors import refusal
 from groundrules.files import write_atomically
 from groundrules.typeset.file_formats import is_pdf
+from groundrules.typeset.pages.browser import SETTING, find_browser, printed
 from groundrules.typeset.pages.fonts import embedded_faces, linked_faces
-from groundrules.typeset.pages.pdf import as_pdf
+from groundrules.typeset.pages.pdf import GETTING_PANGO, as_pdf, has_pango
 from groundrules.typeset.pages.templating import render
 
 _FONTS = "<style>/* fonts */</style>"
@@ -21,7 +23,23 @@ def standing_alone(html: str) -> str:
     return html.replace(_FONTS, f"<style>{embedded_faces(html)}</style>", 1)
 
 
+def browser_pdf(html: str) -> bytes:
+    """For machines that lack Pango."""
+    if (browser := find_browser()) is None:
+        hint = (
+            f"If a browser is installed in an unusual place, set {SETTING} to it. To install Pango: {GETTING_PANGO} "
+            "HTML needs neither: name a .html file."
+        )
+        raise refusal(
+            None, "", "PDF output needs the Pango library, or Edge, Chrome or Chromium. None was found.", hint
+        )
+    return printed(standing_alone(html), browser)
+
+
 def write_page(template: str, context: Mapping[str, Any], path: Path) -> None:
     wants_pdf = is_pdf(path)
     html = render(template, **context)
-    write_atomically(path, as_pdf(for_pdf(html)) if wants_pdf else standing_alone(html).encode())
+    if wants_pdf:
+        write_atomically(path, as_pdf(for_pdf(html)) if has_pango() else browser_pdf(html))
+    else:
+        write_atomically(path, standing_alone(html).encode())

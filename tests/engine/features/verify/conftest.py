@@ -15,7 +15,7 @@ from groundrules.calculation.archive.seals import page_seals
 from groundrules.casefile import case as case_module
 from groundrules.core.catalogue import Catalogue, shipped_catalogue
 from groundrules.core.pack import Pack
-from groundrules.features.verify import verification
+from groundrules.features.verify import drawing
 from groundrules.files import Folder
 from support import ROOT, case_data, edited
 
@@ -41,7 +41,7 @@ _drawn = {}
 
 
 def _drawn_once(html, record, date):
-    key = (html, *record.sealed([]))
+    key = (html, json.dumps(record.manifest), *record.attachments)
     if key not in _drawn:
         _drawn[key] = archival_pdf(html, record, date)
     return _drawn[key]
@@ -49,7 +49,7 @@ def _drawn_once(html, record, date):
 
 @pytest.fixture(autouse=True)
 def _draw_each_report_once(monkeypatch):
-    monkeypatch.setattr(verification, "archival_pdf", _drawn_once)
+    monkeypatch.setattr(drawing, "archival_pdf", _drawn_once)
 
 
 class Forgery:

@@ -121,7 +121,7 @@ def add_a_letter(forgery):
         (add_a_letter, "does not name the attachment approval.txt"),
         (lambda forgery: forgery.writer.add_metadata({"/Author": "The authority"}), "its title and author"),
         (lambda forgery: forgery.writer.set_page_label(0, 1, prefix="Approved "), "other page numbers"),
-        (lambda forgery: forgery.replace("results.json", "Every requested", "Every").reseal(), "in “statement”"),
+        (lambda forgery: forgery.replace("results.json", 'ement":"', 'ement":"Sound. ').reseal(), "in “statement”"),
         (lambda forgery: forgery.replace("results.json", '{"format"', '{"verdict":"x","format"').reseal(), "rewritten"),
         (lambda forgery: forgery.replace("groundrules.json", '"fingerprint":"', '"fingerprint":"0'), "“fingerprint”"),
     ],
@@ -148,7 +148,7 @@ def test_carried_rules_that_differ_are_named_even_where_the_case_does_not_use_th
 
 def test_claiming_other_software_never_gets_a_forged_page_through(run, forgery):
     status, said = run("verify", forgery.redraw(0, lower_the_utilisation).reseal(weasyprint="1.0").saved())
-    assert (status, "UNCONFIRMED" in said, "shows “0.28” for “0.82”" in said) == (3, True, True)
+    assert (status, "Printed figures: DO NOT AGREE" in said, "shows “0.28” for “0.82”" in said) == (1, True, True)
 
 
 def test_a_report_from_other_software_agrees_if_it_draws_the_same(run, forgery):
