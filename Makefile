@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 REPORT := build/three-storey-frame.pdf
 
-.PHONY: report test lint test-wheel benchmarks pango
+.PHONY: mutation report test lint test-wheel benchmarks pango
 
 report: pango
 	@$(BIN)/groundrules report cases/three-storey-frame.yaml -o "$(CURDIR)/$(REPORT)"
@@ -36,3 +36,6 @@ $(VENV)/.installed: pyproject.toml
 $(VENV)/.dev: $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	@touch $@
+
+mutation: $(VENV)/.dev
+	$(BIN)/python tools/mutation/run.py

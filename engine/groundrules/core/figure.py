@@ -7,8 +7,9 @@ from sympy import Basic
 
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.form import Form, items_of
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm, read_unit
-from groundrules.core.rule import Body, Rule, Signature
+from groundrules.core.rule import Rule, Signature
 from groundrules.core.units import Unit
 from groundrules.core.values import Value
 from groundrules.errors import located
@@ -38,7 +39,7 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Figure(Body):
+class Figure(Kind):
     """The body of a rule that no formula can name. Its one argument, if any, is sampled between `span`."""
 
     kind = "figure"

@@ -7,6 +7,7 @@ from groundrules.core.expression import along, tree
 from groundrules.core.expression.evaluate import Frame
 from groundrules.core.facts import Facts
 from groundrules.core.kinds.check import with_outcomes
+from groundrules.core.kinds.kind import kind_of
 from groundrules.core.rule import Guard, Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.step import Step
@@ -75,7 +76,7 @@ class Resolver:
             if guard not in on_result:
                 frame.permit = self._guarded(frame, guard, frame.permit)
         if frame.permit.faults is None:
-            step.value = rule.body.evaluate(frame)
+            step.value = kind_of(rule).evaluate(frame)
         else:
             step.value = self._within_permit(frame)
         for guard in on_result:
@@ -108,7 +109,7 @@ class Resolver:
         barred = permit.with_data(frame.rule.declared.blank)
         if (forbidden.data | ~permit.exists).all():
             return barred
-        value = frame.rule.body.evaluate(frame)
+        value = kind_of(frame.rule).evaluate(frame)
         # A procedure has heeded the permit already, and has used up some of its axes.
         return value if frame.rule.kind == "procedure" else choose(forbidden, barred, carrying(value, permit))
 

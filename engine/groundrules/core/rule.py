@@ -4,19 +4,14 @@ import hashlib
 import json
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from sympy import Basic
 
 from groundrules.core.expression import tree
 from groundrules.core.units import DIMENSIONLESS, PLAIN, Dimension, Unit, describe_dimension
-from groundrules.core.values import Value
 from groundrules.core.yaml_tree import Node, plain
 from groundrules.errors import Place
-
-if TYPE_CHECKING:
-    from groundrules.core.expression.dimensions import Checker
-    from groundrules.core.expression.evaluate import Frame
 
 # Strongest first.
 EVIDENCE = {
@@ -99,12 +94,6 @@ class Body:
     def sources(self) -> list[Source]:
         """Sources of single branches or rows, beyond the rule's own."""
         return []
-
-    def signature(self, checker: "Checker") -> Signature:
-        raise NotImplementedError
-
-    def evaluate(self, frame: "Frame") -> Value:
-        raise NotImplementedError
 
 
 @dataclass(frozen=True, eq=False)

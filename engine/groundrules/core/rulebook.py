@@ -6,6 +6,7 @@ from functools import cached_property
 
 from groundrules.core.axes import Axis, axes_of
 from groundrules.core.expression.dimensions import BOOLEAN, Checker
+from groundrules.core.kinds.kind import kind_of
 from groundrules.core.kinds.procedure import Procedure
 from groundrules.core.kinds.qualification import Qualifier
 from groundrules.core.pack import EVERY_METHOD, Contents, Goals, Pack, RuleFile, partners
@@ -158,7 +159,7 @@ class Rulebook:
     def _signature(self, rule: Rule) -> Signature:
         checker = Checker(self, rule)
         with located(rule.place, rule.id):
-            found = rule.body.signature(checker)
+            found = kind_of(rule).signature(checker)
             checker.own = replace(found, axes=found.axes | {checker.axis(axis).name for axis in rule.over})
             for name in rule.tabulate or ():
                 checker.named(name)

@@ -7,8 +7,9 @@ from sympy import Basic
 
 from groundrules.core.expression.dimensions import BOOLEAN, Checker, joint, merged
 from groundrules.core.expression.evaluate import Frame
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm, read_source
-from groundrules.core.rule import Body, Signature, Source
+from groundrules.core.rule import Signature, Source
 from groundrules.core.step import UNDECIDED
 from groundrules.core.values import Array, Value, carrying, choose, combine, known
 from groundrules.errors import Place, located
@@ -25,7 +26,7 @@ class Branch:
 
 
 @dataclass(frozen=True)
-class Branches(Body):
+class Branches(Kind):
     kind = "branches"
     branches: tuple[Branch, ...]
 

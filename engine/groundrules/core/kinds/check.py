@@ -10,8 +10,9 @@ from groundrules.core.expression import tree
 from groundrules.core.expression.arithmetic import connect
 from groundrules.core.expression.dimensions import BOOLEAN, Checker, joint
 from groundrules.core.expression.evaluate import Frame
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm
-from groundrules.core.rule import Body, Signature
+from groundrules.core.rule import Signature
 from groundrules.core.values import Faults, Value, broadcast, carrying, choose, combine, known
 from groundrules.errors import Unreadable
 
@@ -33,7 +34,7 @@ def with_outcomes(value: Value) -> Value:
 
 
 @dataclass(frozen=True)
-class Check(Body):
+class Check(Kind):
     """Either a `condition`, or `members` of which any one (or, with `needs_all`, every one) must pass."""
 
     kind = "check"

@@ -7,8 +7,9 @@ from sympy import Basic
 from groundrules.core.expression import tree
 from groundrules.core.expression.dimensions import Checker, joint
 from groundrules.core.expression.evaluate import Frame
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm
-from groundrules.core.rule import Body, Signature
+from groundrules.core.rule import Signature
 from groundrules.core.values import Value
 from groundrules.errors import Unreadable, quoted, suggestion
 
@@ -16,7 +17,7 @@ KEYS = ("given",)
 
 
 @dataclass(frozen=True)
-class Formula(Body):
+class Formula(Kind):
     kind = "formula"
     expression: Basic
     given: tuple[tuple[str, Basic], ...] = ()  # rules, and the values that they take for this formula alone

@@ -12,8 +12,9 @@ from groundrules.core.expression import tree
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.expression.evaluate import Frame
 from groundrules.core.form import Form, text_of
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm, read_literal
-from groundrules.core.rule import Body, Signature
+from groundrules.core.rule import Signature
 from groundrules.core.units import Unit, parse_unit
 from groundrules.core.values import Fault, Faults, Value, broadcast, choose
 from groundrules.core.yaml_tree import Fields
@@ -29,7 +30,7 @@ _WITHIN = {"above": operator.gt, "min": operator.ge, "max": operator.le}
 
 
 @dataclass(frozen=True)
-class Input(Body):
+class Input(Kind):
     kind = "input"
     path: Path
     choices: dict[str, tuple[str, ...]]  # each with its other spellings

@@ -14,8 +14,9 @@ from groundrules.core.axes import Extent, Label
 from groundrules.core.expression import along, tree
 from groundrules.core.expression.dimensions import Checker, joint
 from groundrules.core.expression.evaluate import Frame
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm, read_unit
-from groundrules.core.rule import TYPES, Body, Signature
+from groundrules.core.rule import TYPES, Signature
 from groundrules.core.values import NO_FAULTS, Axes, Fault, Faults, Value, combine
 from groundrules.errors import Unreadable, listing, quoted, refusal
 from groundrules.procedures import NUMERICS, Outside, Refused, is_procedure
@@ -33,7 +34,7 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Output(Body):
+class Output(Kind):
     kind = "output"
     procedure: str
     name: str  # its key in what the function returns
@@ -53,7 +54,7 @@ class Output(Body):
 
 
 @dataclass(frozen=True)
-class Procedure(Body):
+class Procedure(Kind):
     kind = "procedure"
     function: str
     method: str

@@ -4,14 +4,15 @@ from dataclasses import dataclass, replace
 
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.expression.evaluate import Frame
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm
-from groundrules.core.rule import Body, Signature
+from groundrules.core.rule import Signature
 from groundrules.core.values import Fault, Value
 from groundrules.errors import quoted
 
 
 @dataclass(frozen=True)
-class Supplied(Body):
+class Supplied(Kind):
     """Left unsupplied, a code's rule does not apply; a case's rule counts as an input that was not given."""
 
     kind = "supplied"

@@ -12,8 +12,9 @@ from groundrules.core.expression.arithmetic import COMPARISONS, equal
 from groundrules.core.expression.dimensions import Checker, Library, joint
 from groundrules.core.expression.evaluate import Frame
 from groundrules.core.form import Form, items_of
+from groundrules.core.kinds.kind import Kind
 from groundrules.core.kinds.reading import RuleForm, read_literal, read_source
-from groundrules.core.rule import Body, Rule, Signature, Source
+from groundrules.core.rule import Rule, Signature, Source
 from groundrules.core.step import UNDECIDED
 from groundrules.core.units import Unit, coherent_unit
 from groundrules.core.values import Array, Fault, Value, combine
@@ -33,7 +34,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table(Body):
+class Table(Kind):
     kind = "table"
     by: tuple[Basic, ...]
     rows: tuple[Row, ...]
