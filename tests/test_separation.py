@@ -1,6 +1,7 @@
 """The engine is apart from the rules that it runs."""
 
 import ast
+import graphlib
 import re
 
 from groundrules.core.catalogue import BASE, shipped_catalogue
@@ -37,3 +38,22 @@ def test_no_rule_id_or_pack_name_is_written_in_python_or_templates():
     }
     assert len(written) > 1000
     assert sorted(entry for entry in written if entry[1] in names) == []
+
+
+def test_the_core_can_be_read_from_the_bottom_up():
+    """No file of it imports one that leads back to it, even for a type alone."""
+    paths = {
+        ".".join(path.relative_to(ENGINE.parent).with_suffix("").parts): path for path in ENGINE.rglob("core/**/*.py")
+    }
+    imports = {
+        name: {
+            imported
+            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+            if isinstance(node, ast.ImportFrom)
+            for imported in (node.module, *(f"{node.module}.{each.name}" for each in node.names))
+            if imported in paths
+        }
+        for name, path in paths.items()
+    }
+    order = list(graphlib.TopologicalSorter(imports).static_order())
+    assert order.index("groundrules.core.rule") < order.index("groundrules.core.resolver")
