@@ -157,11 +157,6 @@ deflection:
       say: the roof does not move, so these deflections give no shape.
     - when: last(deflection, storey) < first(deflection, storey)
       say: the roof moves less than the lowest floor. List the deflections from the lowest floor up.
-  warn:
-    - when: difference(deflection, storey) < 0 mm
-      say: A floor deflects less than the one below it. Check that these are deflections and not storey drifts.
-    - when: deflection <= 0 mm
-      say: A floor does not deflect, so its mass takes no part. Check that the list starts at the lowest floor, and not at the base.
 
 storey_stiffness:
   title: Storey stiffness

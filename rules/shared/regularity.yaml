@@ -122,19 +122,6 @@ elevation_regularity:
   notes: >-
     Where the case gives the figures, a warning marks a storey with under 70 % of the stiffness of the one above, or with
     over 150 % or (the roof aside) under 50 % of the mass of the one below. These are our own prompts, not a code's limits.
-  warn:
-    - when: is_regular_in_elevation and (k < 0.7 * next(k, storey, k) or (not available(k) and f > 0 mm and next(f, storey, f) < 0.7 * f))
-      say: >-
-        A storey has under 70 % of the stiffness of the one above, so it may be a soft storey. The building is taken as
-        regular in elevation only on the engineer's declaration.
-    - when: is_regular_in_elevation and m > 1.5 * previous(m, storey, m)
-      say: >-
-        A storey has over 150 % of the mass of the one below. The building is taken as regular in elevation only on the
-        engineer's declaration.
-    - when: is_regular_in_elevation and m < 0.5 * previous(m, storey, m) and index(storey) < count(storey)
-      say: >-
-        A storey under the roof has less than half the mass of the one below, as a tower on a podium would. The building
-        is taken as regular in elevation only on the engineer's declaration.
   examples:
     - {given: {regular_in_elevation: true}, expect: pass, from: As declared}
     - {given: {regular_in_elevation: true, soft_storey: true}, expect: not-applicable, from: A soft storey}

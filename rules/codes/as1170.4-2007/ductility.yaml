@@ -86,10 +86,6 @@ ductility:
       say: >-
         The case gives neither "detailing" nor "ductility", so the least ductile class that the standard lists for the
         system is taken, with μ = 2. If the structure lacks even that detailing, give "detailing: non-ductile".
-    - when: given(ductility) and given(detailing) and ductility > tabulated_ductility
-      say: The ductility factor given is above that of the stated detailing. The one given is used.
-    - when: given(ductility) and structural_system == 'masonry' and ductility > 2
-      say: No class of masonry has a ductility factor above 2.
     - when: ductility > 3
       say: A ductility factor above 3 calls for design and detailing to the New Zealand standards.
   source: {document: as1170.4, at: Cl 6.5, evidence: single, basis: The SAP2000 help pages.}
@@ -121,7 +117,4 @@ performance_factor:
   max: 1
   example: 0.77
   otherwise: tabulated_performance_factor
-  warn:
-    - when: performance_factor < tabulated_performance_factor
-      say: The performance factor given is below the one that goes with this ductility. The one given is used.
   source: *pairs

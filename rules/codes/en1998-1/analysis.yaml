@@ -11,9 +11,6 @@ structural_model:
     - {when: otherwise, label: not regular in plan, formula: "'spatial'"}
   source: {document: en1998-1, at: Table 4.1, evidence: unverified}
   notes: The exception of 4.3.3.1(8), for some buildings up to 10 m high, is not taken.
-  warn:
-    - when: given(planar_models) and planar_models and structural_model == 'spatial'
-      say: The analysis uses planar models, but the building is not regular in plan and needs a spatial one.
   examples:
     - {given: {plan_regularity: not-applicable}, expect: spatial, from: Table 4.1}
 

@@ -180,9 +180,6 @@ reference_behaviour_factor:
         given(reference_behaviour_factor) and reference_behaviour_factor > 1.5 and given(ductility_class)
         and ductility_class == 'DCL' and structural_system == 'concrete-moment-frame'
       say: *low
-  warn:
-    - when: given(reference_behaviour_factor) and given(ductility_class) and reference_behaviour_factor > class_behaviour_factor
-      say: The behaviour factor given is higher than that of the ductility class.
 
 behaviour_factor:
   title: Behaviour factor
@@ -208,8 +205,6 @@ behaviour_factor:
   warn:
     - when: q_ref > 1.5
       say: A behaviour factor above 1.5 relies on ductility. The detailing and capacity design behind it are not checked.
-    - when: given(q_ref) and q_ref > 2 and torsionally_flexible
-      say: The building is torsionally flexible, and a concrete one then has a behaviour factor of at most 2 in DCM, or 3 in DCH.
   examples:
     - {given: {reference_behaviour_factor: 3.9, elevation_regularity: pass}, expect: 3.9, from: Worked separately}
     - {given: {reference_behaviour_factor: 3.9, elevation_regularity: not-applicable}, expect: 3.12, from: Worked separately}

@@ -29,9 +29,6 @@ importance_factor:
   plausible: [0.8, 2]
   otherwise: class_importance_factor
   help: Needed only where it is not that of the importance class.
-  warn:
-    - when: given(importance_factor) and importance_factor < class_importance_factor
-      say: The importance factor given is lower than that of the importance class.
 
 reference_acceleration:
   title: Reference peak ground acceleration on rock

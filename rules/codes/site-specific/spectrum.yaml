@@ -163,9 +163,6 @@ spectrum_peaks:
     straight: {value: spectrum_lines, type: text}
     end_share: {value: "0.2"}
     growth: {value: "0.02"}
-  warn:
-    - when: shortest_spectrum_period > 0.2 s
-      say: The spectrum starts above 0.2 s, so it may miss a higher peak of acceleration at a shorter period.
   outputs:
     peak_acceleration_demand:
       name: acceleration

@@ -17,13 +17,6 @@ site_class:
   example: Ce
   otherwise: suggested_site_class
   where: {best: firmest_possible_class}
-  warn:
-    - when: >-
-        given(site_class) and available(best) and ((best == 'Ee' and site_class != 'Ee')
-        or (best == 'De' and site_class in ('Ae', 'Be', 'Ce')) or (best == 'Ce' and site_class in ('Ae', 'Be')))
-      say: >-
-        The boreholes or the site period show softer ground than the site class given, which would raise the demand. The
-        class given is used. Confirm it with the geotechnical engineer.
 
 firmest_possible_class:
   title: Firmest site sub-soil class that the ground allows
@@ -46,9 +39,6 @@ hazard_factor:
   help: Z is a plain number, such as 0.08.
   example: 0.08
   otherwise: listed_hazard_factor
-  warn:
-    - when: given(location) and hazard_factor < listed_hazard_factor
-      say: The hazard factor given is below the one listed for the location. The one given is used.
   source: {document: as1170.4, at: Cl 3.2, evidence: single, basis: The SAP2000 help pages.}
 
 importance_level:
@@ -91,10 +81,6 @@ return_period:
         The table of probability factors has no row for this return period. It lists 20, 25, 50, 100, 200, 250, 500, 800,
         1000, 1500, 2000 and 2500 yr, and is not interpolated.
   warn:
-    - when: given(importance_level) and return_period < return_period_for_importance
-      say: >-
-        The return period given is shorter than the importance level asks for, so these are not its design actions, and
-        its design category may be higher.
     - when: not given(return_period) and importance_level == 4
       say: >-
         Importance level 4 takes 1500 years under the National Construction Code. Outside it, AS/NZS 1170.0 asks for

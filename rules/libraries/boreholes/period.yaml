@@ -45,8 +45,6 @@ site_period:
   warn:
     - when: given(site_period) and has_boreholes
       say: The site period is the one given, not the mean of the boreholes.
-    - when: given(site_period) and has_boreholes and site_period < 0.9 * site_period_lower_bound
-      say: The site period given is over 10 % shorter than the logged soil alone would make it.
 
 borehole_count:
   title: Number of boreholes

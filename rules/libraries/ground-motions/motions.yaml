@@ -160,8 +160,6 @@ peak_ground_acceleration:
   unit: g
   formula: entered_record_scale * record_peak
   warn:
-    - when: peak_ground_acceleration > 2 * gravity or peak_ground_acceleration < 0.002 * gravity
-      say: A record peaks above 2 g or below 0.002 g. Check its unit.
     - when: record_kind == 'file' and record_time_step > 0.025 s
       say: A record has a time step over 0.025 s, so it lacks the short periods that drive stiff buildings and higher modes.
     - when: record_kind == 'file' and record_length < 3 s

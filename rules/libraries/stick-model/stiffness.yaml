@@ -85,8 +85,6 @@ stick_frame:
       say: >-
         Storey stiffnesses make a shear model, which misplaces the higher modes of a building with walls. Give
         wall_rigidity and frame_stiffness for a better one.
-    - when: stick_kind == 'frame' and structural_system in ('walls', 'wall-frame')
-      say: The building has walls, but the stick model has only frames. Give wall_rigidity as well.
   source: {document: lumantarna2009, at: §3.1, evidence: primary}
 
 stick_eigenvalue:

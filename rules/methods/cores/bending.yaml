@@ -123,11 +123,6 @@ core_axial_strength:
 axial_load_carried:
   title: Axial strength of the cores
   check: abs(core_axial_load) < core_axial_strength
-  warn:
-    - when: core_axial_stress > 0.2 * concrete_strength
-      say: >-
-        The axial stress is above 20 % of the concrete's strength, well beyond the paper's walls. Such a wall may crush
-        or buckle with little warning.
   says:
     fail: A section cannot carry its axial load, even with no earthquake.
   source: *statics

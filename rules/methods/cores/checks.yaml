@@ -176,9 +176,6 @@ cores_stability_index:
   title: Gravity moment as a share of the resistance
   symbol: θ_Δ
   formula: total_mass * gravity * cores_sway / sum(core_moment_at(cores_sway), core)
-  warn:
-    - when: cores_stability_index > 0.1
-      say: Gravity acting through the sway takes over 10 % of the cores' resistance. The method leaves this effect out.
   tabulate: [cores_sway]
   source: &stability
     document: mechanics
@@ -201,12 +198,8 @@ cores_apply:
   warn:
     - when: at(governing_material, bending, core_bending) == 'never reached'
       say: A section fails before it reaches the strains of a limit state.
-    - when: building_height > 35 m
-      say: The building is taller than the paper's 35 m. Higher modes, which the assessment of the cores leaves out, grow with height.
     - when: building_height < 2 * core_web
       say: A core is less than twice as high as its web is long. Shear, which Eqs 1 and 2 leave out, matters in so squat a wall.
-    - when: count(direction) < 2
-      say: The cores are assessed only in the direction listed under building.directions. List both X and Y to assess both.
   source:
     document: hoult2014
     at: "§2, §6"

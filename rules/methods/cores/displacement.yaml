@@ -12,9 +12,6 @@ cores_effective_height:
   otherwise: sum(m * z**2, storey) / sum(m * z, storey)
   refuse:
     - {when: cores_effective_height > building_height, say: the effective height cannot be above the roof.}
-  warn:
-    - when: given(cores_effective_height) and abs(cores_effective_height * sum(m * z, storey) / sum(m * z**2, storey) - 1) > 0.15
-      say: The effective height given differs by more than 15 % from that of a straight deflected shape.
   source: &straight
     document: hoult2014
     at: §4
@@ -37,9 +34,6 @@ cores_effective_mass:
   otherwise: sum(m * z, storey)**2 / sum(m * z**2, storey)
   refuse:
     - {when: cores_effective_mass > total_mass, say: the effective mass cannot be more than that of the building.}
-  warn:
-    - when: given(cores_effective_mass) and cores_effective_mass < 0.6 * total_mass
-      say: The effective mass given is below 60 % of the building's, which is less than any cantilever has.
   source: *straight
   examples:
     - {given: *five, expect: 4.0909 t, within: 0.01 %, from: "Worked separately, 15² / 55"}
@@ -95,11 +89,6 @@ plastic_hinge_length:
   symbol: L_p
   unit: mm
   formula: hinge_coefficient * cores_effective_height + 0.1 * hinge_wall_length + strain_penetration
-  warn:
-    - when: core_vertical_ratio < hinge_vertical_ratio / 2
-      say: >-
-        A core has so little vertical steel that it may open one crack at its base, and not a hinge of this length. Its
-        bars would then break at a smaller displacement.
   tabulate: [core_yield_displacement, hinge_coefficient, hinge_wall_length, strain_penetration]
   source: {document: hoult2014, at: Eq. 4, evidence: primary}
   notes: >-

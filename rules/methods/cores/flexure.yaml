@@ -69,7 +69,4 @@ core_moment_capacity:
   unit: kN*m
   formula: at(flexure_factor * core_moment_strength, bending, core_bending)
   tabulate: [core_bending]
-  warn:
-    - when: steel_yield_strength > 500 MPa
-      say: The design strengths use a yield strength above 500 MPa. They need characteristic strengths, not expected ones.
   source: *strength

@@ -74,9 +74,6 @@ core_axial_load:
   plausible: [0 kN, 1000000 kN]
   help: The gravity load that acts with the earthquake. Compression is positive.
   example: 6760 kN
-  warn:
-    - when: sum(core_axial_load, core) > 1.05 * total_mass * gravity
-      say: The cores' axial loads add up to more than the building weighs. Too high a load can overstate their strength.
 
 core_depth:
   title: Depth across the web

@@ -41,9 +41,6 @@ own_concrete_strain:
       say: &rising the strains of a material's curve must rise from point to point.
     - when: largest(own_concrete_stress, own_concrete_point) <= 0 MPa
       say: this curve carries no stress.
-  warn:
-    - when: abs(largest(own_concrete_stress, own_concrete_point) / concrete_strength - 1) > 0.35
-      say: The peak of the concrete's curve is far from its stated strength. The curve is used for bending.
 
 own_concrete_stress:
   title: Stress on the concrete's curve

@@ -19,9 +19,6 @@ boundary_distance:
   min: 0 mm
   help: The least clear distance from the building to the site boundary, along this direction.
   example: 300 mm
-  warn:
-    - when: largest(design_deflection, storey) > boundary_distance
-      say: The design deflection is greater than the distance to the boundary.
 
 drift_base_shear:
   title: Base shear for the drifts
@@ -50,12 +47,6 @@ elastic_deflection:
       The deflections come from a linear model under forces distributed as the code's are, so they scale with the base
       shear.
     - The deflections are those of the place in plan where the drift is greatest, torsion included.
-  warn:
-    # A slip of units makes a building look stiff, and its drift look safe.
-    - when: period > 0.3 s and effective_period < period / 3
-      say: >-
-        The deflections imply a period under a third of the one used. Check their unit, the applied base shear and the
-        stiffness of the model. If they are right, the shorter period may give a greater base shear.
 
 elastic_storey_drift:
   title: Elastic storey drift

@@ -77,18 +77,6 @@ modal_analysis_suffices:
       say: >-
         The building has a soft storey. Check that the stiffnesses show it. Once it yields, it will drift by more than
         an elastic analysis finds.
-    - when: given(given_period) and not 0.8 <= first(modal_period, mode) / given_period <= 1.25
-      say: >-
-        The period of the stick model differs by over a quarter from the one that the case states. Check its
-        stiffnesses, since a model that is too stiff understates drift.
-    - when: any(given(entered_deflection), storey) and not 0.8 <= first(modal_period, mode) / effective_period <= 1.25
-      say: >-
-        The period of the stick model differs by over a quarter from the one that the case's deflections imply. The
-        modal analysis uses the stick alone, and a model that is too stiff understates drift.
-    - when: first(modal_period, mode) < building_height / 150 m/s
-      say: >-
-        The stick model is far stiffer than buildings of its height, with a period under 1 s for each 150 m. Check the
-        units of its stiffnesses, and that they allow for cracking.
   says:
     not-applicable: A spatial model is needed, so the planar results are a guide only.
     fail: The modal analysis does not meet the conditions for its use.

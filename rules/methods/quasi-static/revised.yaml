@@ -60,16 +60,8 @@ revised_base_shear:
     The paper's 186 996 kN and 132 707 kN come from accelerations rounded to two decimals. Nothing is rounded here, and
     its example gives 186 433 kN and 132 526 kN.
   warn:
-    - when: effective_period < building_height / 150 m/s
-      say: >-
-        The deflections imply a building far stiffer than others of its height, with a period under 1 s for each 150 m.
-        Check their unit, the applied base shear and the stiffness of the model.
     - when: revised_base_shear > base_shear
       say: The revised base shear is greater than that of the static method. Design for the revised actions.
-    - when: revised_base_shear < 0.5 * base_shear
-      say: >-
-        The revised base shear is under half that of the static method. Check the applied base shear, the unit of the
-        deflections, and that the model leaves out no stiffness.
 
 # A code whose distribution depends on the period replaces this in its with/quasi-static.yaml.
 revised_storey_force:

@@ -10,11 +10,6 @@ given_period:
   input: building.directions[direction].period
   above: 0 s
   plausible: [0.05 s, 10 s]
-  warn:
-    - when: given_period > 0.5 s + building_height / 10 m/s
-      say: >-
-        The period given is far longer than is usual for a building of this height, at over 0.5 s and 0.1 s for each metre.
-        Check it, since a long period lowers the forces.
 
 storey_shear:
   title: Storey shear

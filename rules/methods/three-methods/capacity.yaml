@@ -88,9 +88,6 @@ acceleration_capacity:
   symbol: A_max
   unit: m/s^2
   formula: largest(capacity_acceleration, point)
-  warn:
-    - when: acceleration_capacity > 5 g
-      say: The capacity curve gives the building a lateral strength of over 5 g. Check the units of its forces and of the masses.
   source: {document: lam2007, at: §2.4, evidence: primary}
 
 energy_peak:
@@ -147,15 +144,6 @@ displacement_capacity:
       formula: largest(resisting_displacement, point)
       source: *resisting
   where: {V: curve_force}
-  warn:
-    - when: >-
-        any(0 kN < V and (V < 0.8 * previous(V, point, V) or
-        (V < 0.8 * largest(V, point) and index(point) > at_largest(index(point), V, point))), point)
-      say: >-
-        The capacity curve falls below 80 % of its peak strength, and is trusted for as long as it carries any force.
-        Confirm that the building still carries gravity load there, or cut the curve short.
-    - when: displacement_capacity > 0.1 * building_height
-      say: The capacity curve runs to over a tenth of the building's height. Check the unit of its displacements.
   source: {document: lam2007, at: "§2.3, §2.4", evidence: primary}
   examples:
     - {given: {curve_force: [0 kN, 490 kN, 520 kN], capacity_displacement: [0 mm, 60 mm, 100 mm]}, expect: 100 mm, from: §2.5}

@@ -57,15 +57,4 @@ driven_period:
   branches:
     - {when: runs_linear_history, label: from the stick model, formula: stick_period}
     - {when: otherwise, label: from the capacity curve, formula: yielding_period}
-  warn:
-    - when: runs_linear_history and has_capacity_curve and not 0.8 <= stick_period / yielding_period <= 1.25
-      say: >-
-        The periods of the stick model and of the capacity curve differ by over a quarter. Both should describe the
-        same building, and the stiffer understates drift.
-    - when: given(given_period) and not 0.8 <= driven_period / given_period <= 1.25
-      say: The period of the model that the records drive differs by over a quarter from the one that the case states.
-    - when: driven_period < building_height / 150 m/s
-      say: >-
-        The model that the records drive is far stiffer than buildings of its height, with a period under 1 s for each
-        150 m. Check its units, and that it allows for cracking.
   source: {document: mechanics, evidence: derived, basis: The stick where there is one.}

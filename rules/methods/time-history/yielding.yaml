@@ -72,9 +72,6 @@ record_ductility:
   title: Ductility demand of each record
   symbol: μ_r
   formula: record_peak_displacement / bilinear_yield_displacement
-  warn:
-    - when: yielding_period * sqrt(record_ductility) > matching_to
-      say: Yielding lengthens the period past the range over which the records were matched. Check their spectra there.
   source: {document: mechanics, evidence: derived, basis: Peak displacement over yield displacement.}
 
 yielding_displacement:

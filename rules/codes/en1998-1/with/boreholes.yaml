@@ -106,10 +106,6 @@ logged_ground_type:
       say: A log stops in soil short of 30 m, so it does not check the ground type.
     - when: not logged_ground_type in ('unknown', checked_ground_type)
       say: A log suggests another ground type than the one entered, which is the one used. Check the other too.
-    - when: any(given(plasticity_index), layer) and sum(special_layer_thickness, layer) >= 10 m
-      say: >-
-        A log has 10 m or more of soil with a plasticity index above 40. If that is soft and wet, the ground type is
-        S1, which needs a special study.
 
 special_layer_thickness:
   title: Soil in the layer that could make the ground type S1
@@ -150,3 +146,76 @@ ground_type_stands:
       The boreholes suggest softer ground than the ground_type entered. Enter theirs, or give the measured velocities
       that support yours.
   source: *softer
+
+one_log_softer_than_ground_type:
+  title: A borehole shows softer ground than the ground type
+  qualification: departure
+  concerns: [ground_type]
+  when: passes(ground_type_stands) and log_is_softer
+  say: >-
+    A log suggests ground type {logged_ground_type}, which is softer than the one entered and used. Check the building
+    on that ground too.
+  source: {document: mechanics, evidence: derived, basis: An input is on the unsafe side of the case's own site data.}
+  examples:
+    - {given: {ground_type_stands: pass, log_is_softer: true}, expect: true, from: The condition}
+    - {given: {ground_type_stands: pass, log_is_softer: false}, expect: false, from: The condition}
+
+short_log_softer_than_ground_type:
+  title: A borehole shows softer ground than the ground type
+  qualification: departure
+  concerns: [ground_type]
+  where: {entered: checked_ground_type}
+  when: >-
+    logged_ground_type == 'unknown' and ((entered == 'A' and soil_depth > 5 m) or (entered == 'B' and upper_velocity <
+    360 m/s) or (entered == 'C' and upper_velocity < 180 m/s))
+  say: >-
+    A log stops in soil short of 30 m. Even with rock directly below it, the ground would be softer than the ground type
+    entered.
+  source: {document: mechanics, evidence: derived, basis: An input is on the unsafe side of the case's own site data.}
+  examples:
+    - {given: {logged_ground_type: unknown, ground_type: A, soil_depth: 5.1 m}, expect: true, from: The condition}
+    - {given: {logged_ground_type: unknown, ground_type: A, soil_depth: 5 m}, expect: false, from: The condition}
+    - {given: {logged_ground_type: unknown, ground_type: B, upper_velocity: 359 m/s}, expect: true, from: The condition}
+    - {given: {logged_ground_type: unknown, ground_type: B, upper_velocity: 360 m/s}, expect: false, from: The condition}
+    - {given: {logged_ground_type: unknown, ground_type: C, upper_velocity: 179 m/s}, expect: true, from: The condition}
+    - {given: {logged_ground_type: unknown, ground_type: C, upper_velocity: 180 m/s}, expect: false, from: The condition}
+
+rock_type_with_soil_period:
+  title: The ground type is rock, but the site period is that of soil
+  qualification: departure
+  concerns: [ground_type]
+  when: checked_ground_type == 'A' and given(site_period) and site_period > 0.2 s
+  say: Ground type A is entered, but the site period of {site_period} is that of soil, which would raise the demand.
+  source:
+    document: mechanics
+    evidence: derived
+    basis: Ground type A has no more than 5 m of soil over it, and soft soil of that depth has a period of about 0.2 s.
+  examples:
+    - {given: {ground_type: A, site_period: 0.21 s}, expect: true, from: The condition}
+    - {given: {ground_type: A, site_period: 0.2 s}, expect: false, from: The condition}
+
+stiff_type_with_long_period:
+  title: The site period is long for ground type B
+  qualification: doubt
+  concerns: [ground_type]
+  when: checked_ground_type == 'B' and given(site_period) and site_period > 0.6 s
+  say: >-
+    Ground type B is entered, but the site period of {site_period} suggests deep or soft soil. Confirm the ground type.
+  source: {document: mechanics, evidence: derived, basis: Soil of ground type B would have to be over 50 m deep to have this period.}
+  examples:
+    - {given: {ground_type: B, site_period: 0.61 s}, expect: true, from: The condition}
+    - {given: {ground_type: B, site_period: 0.6 s}, expect: false, from: The condition}
+
+ground_may_need_special_study:
+  title: The ground may need a special study
+  qualification: doubt
+  concerns: [ground_type]
+  when: available(checked_ground_type) and checked_ground_type != 'S1' and sum(special_layer_thickness, layer) >= 10 m
+  say: >-
+    A log has 10 m or more of soil with a plasticity index above 40. If that is soft and wet, the ground type is S1,
+    which needs a special study.
+  source: {document: en1998-1, at: Table 3.1, evidence: unverified}
+  examples:
+    - {given: {ground_type: D, layer_thickness: [10 m], plasticity_index: [41]}, expect: true, from: The condition}
+    - {given: {ground_type: D, layer_thickness: [9.9 m], plasticity_index: [41]}, expect: false, from: The condition}
+    - {given: {ground_type: D, layer_thickness: [10 m], plasticity_index: [40]}, expect: false, from: The condition}

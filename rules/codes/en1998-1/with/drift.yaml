@@ -144,3 +144,11 @@ seismic_joint:
   examples:
     - {given: {<<: *pair, joint_width: [50 mm]}, expect: pass, from: On the limit}
     - {given: {<<: *pair, joint_width: [49.9 mm]}, expect: fail, from: Past the limit}
+
+gaps_are_wide_enough:
+  title: The gaps that depend on the deflections are wide enough
+  replaces: drift
+  type: boolean
+  formula: >-
+    (not given(boundary_distance) or passes(separation)) and (not given(joint_width) or passes(seismic_joint))
+  source: {document: en1998-1, at: 4.4.2.7, evidence: derived, basis: Both gaps are set by the design deflection.}

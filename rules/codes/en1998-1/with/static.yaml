@@ -48,11 +48,6 @@ period:
       formula: given_period
       source: {at: 4.3.3.2.2(2), evidence: single, basis: The ArchForge library.}
     - {when: otherwise, label: by formula, formula: formula_period}
-  warn:
-    - when: period > 1.2 * effective_period and base_shear_at(effective_period) > base_shear_at(period)
-      say: >-
-        The period is over 20 % longer than the one that the deflections give, and the forces are lower for it. Check
-        the period, or assess quasi-static.
   source: {document: en1998-1, at: Eq. 4.6, evidence: secondary, basis: The Robot manual and a worked example by pi-Systems.}
 
 longest_static_period:
@@ -66,9 +61,6 @@ static_period_criterion:
   title: Short enough in period for the lateral force method
   criterion: true
   check: period <= longest_static_period
-  warn:
-    - when: period <= longest_static_period < effective_period
-      say: The deflections give a period too long for the lateral force method, so higher modes may matter.
   source: *conditions
   examples:
     - {given: {period: 1.6 s, corner_period_c: 0.4 s}, expect: pass, from: On the limit}

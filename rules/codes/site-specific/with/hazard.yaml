@@ -50,3 +50,50 @@ hazard_spectrum_acceleration:
   unit: g
   formula: at(enveloped_hazard_acceleration, hazard_period, n)
   source: *taken
+
+design_hazard_below_record:
+  title: The rate of earthquakes is below that on record
+  qualification: departure
+  concerns: [enveloped_hazard_acceleration]
+  when: rate_factor < 1 or (available(counted_rate_factor) and rate_factor < counted_rate_factor)
+  say: >-
+    The design spectrum rests on a rate factor of {rate_factor}. That is below the rate of the recorded earthquakes, or
+    below the least found on stable land.
+  source: {document: mechanics, evidence: derived, basis: An input is on the unsafe side of the case's own site data.}
+  examples:
+    - {given: {rate_factor: 0.99}, expect: true, from: The condition}
+    - {given: {rate_factor: 1}, expect: false, from: The condition}
+    - {given: {rate_factor: 2, counted_rate_factor: 2.2}, expect: true, from: The condition}
+
+design_hazard_for_other_crust:
+  title: No ground-motion model suits the crust
+  qualification: departure
+  concerns: [enveloped_hazard_acceleration]
+  when: all(model_crustal_class != crustal_class, hazard_model)
+  say: >-
+    The design spectrum rests only on ground-motion models that were made for another class of crust than the site's.
+    They may understate the hazard.
+  source: {document: mechanics, evidence: derived, basis: An input is on the unsafe side of the case's own site data.}
+  examples:
+    - {given: {model_crustal_class: [active], crustal_class: stable-cratonic}, expect: true, from: The condition}
+    - {given: {model_crustal_class: [active, stable-cratonic], crustal_class: stable-cratonic}, expect: false, from: The condition}
+
+design_hazard_below_minimum:
+  title: The hazard is well below the published minimum
+  qualification: doubt
+  concerns: [enveloped_hazard_acceleration]
+  when: own_spectrum_return_period >= 475 yr and elastic_acceleration(0.3 s) < 0.5 * minimum_acceleration(0.3 s, 475 yr)
+  say: >-
+    At 0.3 s the design spectrum is under half the 475-year minimum of Lam et al. 2016 for a region of low seismicity. Check the
+    magnitudes, the distances, sigma and the ground-motion models.
+  source:
+    document: mechanics
+    evidence: derived
+    basis: Many settings of a hazard sum can each lower it, and none of them looks wrong alone.
+  examples:
+    - given: {own_spectrum_return_period: 475 yr, spectrum_point_period: [0.1 s, 0.3 s], spectrum_point_acceleration: [0.1 g, 0.087 g]}
+      expect: true
+      from: The condition
+    - given: {own_spectrum_return_period: 475 yr, spectrum_point_period: [0.1 s, 0.3 s], spectrum_point_acceleration: [0.1 g, 0.088 g]}
+      expect: false
+      from: The condition

@@ -30,9 +30,6 @@ base_shear:
   symbol: V_b
   unit: kN
   formula: base_shear_at(period)
-  warn:
-    - when: base_shear_at(effective_period) > 1.2 * base_shear
-      say: The period that the deflections give would raise the base shear by over 20 %. Check the period, or assess quasi-static.
   source: {document: mechanics, evidence: derived, basis: The whole mass is taken to respond in the first mode.}
 
 storey_force:

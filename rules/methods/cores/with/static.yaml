@@ -153,3 +153,108 @@ core_shear:
   title: Shear of the cores
   check: core_shear_demand <= core_shear_capacity
   source: {document: hoult2014, at: §2, evidence: primary}
+
+core_usage:
+  title: Greater utilisation of a core, in flexure or in shear
+  symbol: u_c
+  formula: largest(max(core_design_moment / core_moment_capacity, core_shear_demand / core_shear_capacity), sense)
+  source: &allowance
+    document: as1170.4
+    at: Cl 5.4.2.1, 6.6
+    evidence: derived
+    basis: >-
+      Where the cores' places are not known, each may stand at the edge. It then takes the accidental torque of its own
+      direction and 30 % of the other's. A core with flanges also bends under 30 % of the other direction's load.
+
+core_usage_with_torsion:
+  title: Utilisation of a core with an allowance for torsion and the other direction
+  symbol: u_t
+  where: {u: core_usage, f: greatest_edge_factor}
+  branches:
+    - {when: core_flange > core_thickness, label: with flanges, formula: "(1 + 1.3 * (f - 1)) * u + 0.3 * largest(u, direction)"}
+    - {when: otherwise, label: a plain wall, formula: (1 + 1.3 * (f - 1)) * u}
+  source: *allowance
+  examples:
+    - {given: {core_usage: 0.5, core_flange: 2 m, core_thickness: 200 mm, direction: [X]}, expect: 1.04, from: Worked from 1.78 × 0.5 + 0.15}
+    - {given: {core_usage: 0.5, core_flange: 0 m, core_thickness: 200 mm}, expect: 0.89, from: Worked from 1.78 × 0.5}
+
+core_forces_lack_torsion:
+  title: The forces in the cores leave out torsion
+  qualification: invalid
+  concerns: [core_flexure]
+  when: >-
+    not core_forces_include_torsion and core_usage <= 1 and (core_usage_with_torsion > 1 or not is_known_not_to_twist)
+  say: >-
+    The actions are shared among the cores by stiffness alone, without torsion or the other direction's share, and the
+    cores have too little margin to cover those. Place the cores on the plan, and assess spatial.
+  source: {document: as1170.4, at: Cl 6.6, evidence: derived, basis: The standard asks for accidental torsion even in a symmetric building.}
+  examples:
+    - {given: {core_usage: 0.6, core_usage_with_torsion: 1.01, plan_regularity: pass}, expect: true, from: The condition}
+    - {given: {core_usage: 0.6, core_usage_with_torsion: 1, plan_regularity: pass}, expect: false, from: The condition}
+    - {given: {core_usage: 1, core_usage_with_torsion: 1.8}, expect: true, from: The condition}
+    - {given: {core_usage: 1.01, core_usage_with_torsion: 1.8}, expect: false, from: The condition}
+
+core_torsion_not_checked:
+  title: Torsion in the cores was not checked
+  qualification: partial
+  concerns: [core_flexure]
+  when: not core_forces_include_torsion and is_known_not_to_twist and all(core_usage_with_torsion <= 1, core)
+  say: >-
+    The actions are shared among the cores by stiffness alone, without torsion or the other direction's share. The cores
+    have enough margin for those in a regular layout. To work them out, place the cores on the plan and assess spatial.
+  source: {document: as1170.4, at: Cl 6.6, evidence: derived, basis: The standard asks for accidental torsion even in a symmetric building.}
+  examples:
+    - {given: {core_usage_with_torsion: [1], plan_regularity: pass}, expect: true, from: The condition}
+    - {given: {core_usage_with_torsion: [1.01], plan_regularity: pass}, expect: false, from: The condition}
+
+estimated_stability_coefficient:
+  title: Stability coefficient of the cores, estimated without a drift analysis
+  symbol: θ_est
+  where: {W: storey_weight, H: building_height, c: displacement_factor, mu: wall_design_ductility}
+  branches:
+    - when: available(relative_flexibility)
+      label: from the deflections
+      formula: (c / mu) * largest(sum_down(W, storey) * relative_flexibility / (applied_base_shear * storey_height), storey)
+    - when: otherwise
+      label: from the cracked cores
+      formula: (c / mu) * sum(W, storey) * H**2 / (8 * 0.25 * sum(core_rigidity, core))
+  source:
+    document: as1170.4
+    at: Cl 6.7.3
+    evidence: derived
+    basis: >-
+      A uniform cantilever under a triangular load has W H² / 8 EI at its top, where the coefficient is greatest. The
+      cracked rigidity is taken as a quarter of the gross.
+  examples:
+    - given: {storey_weight: [20000 kN], building_height: 20 m, core_rigidity: [100 GN*m^2], displacement_factor: 2.6, wall_design_ductility: 2}
+      expect: 0.052
+      from: Worked from 1.3 × 20 × 400 / (2 × 100 000)
+
+core_forces_lack_second_order:
+  title: The forces in the cores leave out second-order effects
+  qualification: invalid
+  concerns: [core_flexure]
+  when: >-
+    not core_forces_include_torsion and not available(storey_second_order_factor) and estimated_stability_coefficient >
+    0.1
+  say: >-
+    The stability coefficient is about {estimated_stability_coefficient}, so second-order effects may add to the forces
+    in the cores. Add drift to "assess", with deflections or stiffnesses, to have them included.
+  source: {document: as1170.4, at: Cl 6.7.3, evidence: derived, basis: P-delta may be ignored only up to a coefficient of 0.1.}
+  examples:
+    - {given: {estimated_stability_coefficient: 0.101}, expect: true, from: The condition}
+    - {given: {estimated_stability_coefficient: 0.1}, expect: false, from: The condition}
+
+cores_fail_at_model_period:
+  title: The cores are too weak at the model's own period
+  qualification: invalid
+  concerns: [core_flexure]
+  when: period_understates_forces and core_usage <= 1 < model_shear_ratio * core_usage
+  say: >-
+    The cores pass only under the base shear of a period that is longer than the model's. The model's own period gives
+    {model_shear_ratio} times as much, which they cannot carry.
+  source: {document: mechanics, evidence: derived, basis: "Two sources disagree, and the kinder decides the result."}
+  examples:
+    - {given: {period_understates_forces: true, core_usage: 1, model_shear_ratio: 1.01}, expect: true, from: The condition}
+    - {given: {period_understates_forces: true, core_usage: 0.8, model_shear_ratio: 1.25}, expect: false, from: The condition}
+    - {given: {period_understates_forces: true, core_usage: 1.01, model_shear_ratio: 1.25}, expect: false, from: The condition}

@@ -106,3 +106,9 @@ capacity_acceleration:
   formula: curve_force / curve_mass
   tabulate: [curve_displacement, curve_force]
   source: {document: lam2007, at: §2.5, evidence: primary}
+
+cores_give_a_curve:
+  title: The cores give the capacity curve that another method checks
+  type: boolean
+  formula: some_curve_is_from_cores and (assessing('three-methods') or assessing('time-history'))
+  source: {document: mechanics, evidence: derived, basis: Read from the case.}
