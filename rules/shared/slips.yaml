@@ -1,5 +1,22 @@
 # Inputs that are possible one by one, but that together look like a slip.
 
+covers_part_of_plan:
+  title: The floor covers only part of the plan
+  type: boolean
+  formula: >-
+    is_mezzanine or label(storey) in ('Mezzanine', 'mezzanine', 'MEZZANINE', 'Mezz', 'mezz', 'MEZZ') or
+    (available(has_small_area) and has_small_area)
+  source:
+    document: mechanics
+    evidence: derived
+    basis: A mezzanine is rightly light. A case may give its outline, its name or its area.
+  examples:
+    - {given: {storey: [Mezzanine]}, expect: true, from: The condition}
+    - {given: {storey: [L1]}, expect: false, from: The condition}
+
+# The library floor-loads fills this.
+has_small_area: {title: The floor's area is under half that of the plan, type: boolean, supplied: case}
+
 heights_look_like_levels:
   title: The storey heights look like levels
   qualification: doubt
@@ -7,7 +24,7 @@ heights_look_like_levels:
   where: {h: storey_height}
   when: >-
     (count(storey) > 2 and (all(index(storey) == 1 or difference(h, storey) >= 2 m, storey) or all(index(storey) == 1 or
-    difference(h, storey) <= -2 m, storey))) or (count(storey) == 2 and not any(is_mezzanine, storey) and last(h,
+    difference(h, storey) <= -2 m, storey))) or (count(storey) == 2 and not any(covers_part_of_plan, storey) and last(h,
     storey) - first(h, storey) >= 2.4 m and 1.55 <= last(h, storey) / first(h, storey) <= 2.3)
   say: >-
     The storey heights change by a whole storey at each floor, as levels above the base would. Give each storey its own
@@ -36,7 +53,8 @@ storeys_look_upside_down:
   concerns: [storey_mass]
   where: {m: storey_mass, h: storey_height}
   when: >-
-    count(storey) > 1 and not first(is_mezzanine, storey) and last(m, storey) >= last(previous(m, storey, m), storey)
+    count(storey) > 1 and not last(label(storey), storey) in ('Roof', 'roof', 'ROOF', 'RF') and
+    not first(covers_part_of_plan, storey) and last(m, storey) >= last(previous(m, storey, m), storey)
     and (first(m, storey) < 0.6 * first(next(m, storey, m), storey) or (first(m, storey) < 0.9 * first(next(m, storey,
     m), storey) and last(h, storey) > first(h, storey)))
   say: >-
@@ -92,14 +110,23 @@ heaviest_storey_pressure:
   formula: largest(storey_pressure, storey)
   source: {document: mechanics, evidence: derived, basis: "A tower or a plant room covers part of the plan, so only the heaviest floor is judged."}
 
+has_suspended_floor:
+  title: A floor under the roof covers the whole plan
+  type: boolean
+  formula: any(index(storey) < count(storey) and not covers_part_of_plan, storey)
+  source: {document: mechanics, evidence: derived, basis: A roof may be far lighter than a floor.}
+  examples:
+    - {given: {storey: [L1, Roof]}, expect: true, from: The condition}
+    - {given: {storey: [Mezzanine, Roof]}, expect: false, from: The condition}
+
 storeys_too_light:
   title: The storeys are very light for their plan
   qualification: doubt
   concerns: [storey_mass]
   where: {p: heaviest_storey_pressure}
   when: >-
-    all(given(storey_mass) or given(entered_storey_weight), storey) and ((count(storey) > 1 and p <
-    least_floor_pressure) or (count(storey) == 1 and p < least_roof_pressure))
+    all(given(storey_mass) or given(entered_storey_weight), storey)
+    and (p < least_roof_pressure or (has_suspended_floor and p < least_floor_pressure))
   say: >-
     The heaviest storey weighs only {p} over the plan, which is very little for this kind of structure. Check that
     tonnes were not typed as kilonewtons.
@@ -195,7 +222,7 @@ one_storey_too_light:
   concerns: [storey_mass]
   where: {m: storey_mass}
   when: >-
-    1 < index(storey) < count(storey) and not is_mezzanine and m < 0.2 * min(previous(m, storey, m), next(m, storey, m))
+    1 < index(storey) < count(storey) and not covers_part_of_plan and m < 0.2 * min(previous(m, storey, m), next(m, storey, m))
   say: >-
     A storey has under a fifth of the mass of both the one below and the one above. Check its unit and its digits. If it
     is a mezzanine, give its outline as "mezzanine".

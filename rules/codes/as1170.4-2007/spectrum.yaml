@@ -10,7 +10,7 @@ spectral_shape:
     by: site_class
     rows:
       - [Ae, 0.8, 15.5, 2.35, 0.704, 1.056]
-      - &rock [Be, 1.0, 19.4, 2.94, 0.88, 1.32]
+      - [Be, 1.0, 19.4, 2.94, 0.88, 1.32]
       - [Ce, 1.3, 23.8, 3.68, 1.25, 1.874]
       - [De, 1.1, 25.8, 3.68, 1.98, 2.97]
       - [Ee, 1.1, 25.8, 3.68, 3.08, 4.62]
@@ -38,7 +38,7 @@ dynamic_shape_factor:
     c_v: shape_velocity_constant
     c_d: shape_displacement_constant
   valid: &scope [{when: 0 s <= T <= longest_spectrum_period, else: AS 1170.4 does not cover a period above 5 s.}]
-  branches: &dynamic
+  branches:
     - {when: T <= 0.1 s, label: rising, formula: C_0 + c_r * T}
     - &middle {when: 0.1 s < T <= 1.5 s, formula: "min(c_v / T, C_max)"}
     - &long {when: T > 1.5 s, formula: c_d / T**2}
@@ -137,32 +137,59 @@ rock_site_class:
   formula: "'Be'"
   source: {document: lam2016, at: §5, evidence: derived, basis: "The minimum is for generic rock, not for the strong rock of class Ae."}
 
-rock_spectral_shape:
-  title: Constants of the spectral shape on rock
-  columns:
-    rock_zero_period_factor: {title: Spectral shape factor on rock at zero period, symbol: "C_0,R"}
-    rock_shape_rise: {title: Rise of the spectral shape on rock, symbol: "c_r,R", unit: 1/s}
-    rock_plateau_factor: {title: Plateau of the spectral shape on rock, symbol: "C_max,R"}
-    rock_velocity_constant: {title: Constant of the spectral shape on rock up to 1.5 s, symbol: "c_v,R", unit: s}
-    rock_displacement_constant: {title: Constant of the spectral shape on rock beyond 1.5 s, symbol: "c_d,R", unit: s^2}
-  table: {by: rock_site_class, rows: [*rock]}
+rock_zero_period_factor:
+  title: Spectral shape factor on rock at zero period
+  symbol: C_0,R
+  given: &on_rock {site_class: rock_site_class}
+  formula: zero_period_shape_factor
+  source: *shape
+
+rock_shape_rise:
+  title: Rise of the spectral shape on rock
+  symbol: c_r,R
+  unit: 1/s
+  given: *on_rock
+  formula: shape_rise
+  source: *shape
+
+rock_plateau_factor:
+  title: Plateau of the spectral shape on rock
+  symbol: C_max,R
+  given: *on_rock
+  formula: plateau_shape_factor
+  source: *shape
+
+rock_velocity_constant:
+  title: Constant of the spectral shape on rock up to 1.5 s
+  symbol: c_v,R
+  unit: s
+  given: *on_rock
+  formula: shape_velocity_constant
+  source: *shape
+
+rock_displacement_constant:
+  title: Constant of the spectral shape on rock beyond 1.5 s
+  symbol: c_d,R
+  unit: s^2
+  given: *on_rock
+  formula: shape_displacement_constant
   source: *shape
 
 rock_shape_factor:
   title: Spectral shape factor on rock
   symbol: C_h,R
   arguments: {T: s}
-  where:
-    C_0: rock_zero_period_factor
-    c_r: rock_shape_rise
-    C_max: rock_plateau_factor
-    c_v: rock_velocity_constant
-    c_d: rock_displacement_constant
-  valid: *scope
-  branches: *dynamic
+  given:
+    site_class: rock_site_class
+    zero_period_shape_factor: rock_zero_period_factor
+    shape_rise: rock_shape_rise
+    plateau_shape_factor: rock_plateau_factor
+    shape_velocity_constant: rock_velocity_constant
+    shape_displacement_constant: rock_displacement_constant
+  formula: elastic_acceleration(T) / (design_hazard * gravity)
   source: *shape
   examples:
-    - {given: {site_class: Ee, T: 1 s}, expect: 0.88, from: "Table 6.4, class Be"}
+    - {given: {site_class: Ee, design_hazard: 0.1, T: 1 s}, expect: 0.88, from: "Table 6.4, class Be"}
 
 figures:
   static_spectrum_export:

@@ -30,17 +30,17 @@ spectrum_parameters:
   table:
     by: [spectrum_type, ground_type]
     rows:
-      - &rock_1 ["1", A, 1.00, 0.15, 0.40, 2.0]
+      - ["1", A, 1.00, 0.15, 0.40, 2.0]
       - ["1", B, 1.20, 0.15, 0.50, 2.0]
       - ["1", C, 1.15, 0.20, 0.60, 2.0]
       - ["1", D, 1.35, 0.20, 0.80, 2.0]
       - ["1", E, 1.40, 0.15, 0.50, 2.0]
-      - &rock_2 ["2", A, 1.00, 0.05, 0.25, 1.2]
+      - ["2", A, 1.00, 0.05, 0.25, 1.2]
       - ["2", B, 1.35, 0.05, 0.25, 1.2]
       - ["2", C, 1.50, 0.10, 0.25, 1.2]
       - ["2", D, 1.80, 0.10, 0.30, 1.2]
       - ["2", E, 1.60, 0.05, 0.25, 1.2]
-  source: &tables {document: en1998-1, at: "Tables 3.2, 3.3", evidence: secondary, basis: The streng and EzGM libraries.}
+  source: {document: en1998-1, at: "Tables 3.2, 3.3", evidence: secondary, basis: The streng and EzGM libraries.}
 
 longest_spectrum_period:
   title: Longest period of the spectrum
@@ -63,7 +63,7 @@ elastic_acceleration:
     q: behaviour_factor
     beta: lower_bound_factor
   valid: &defined [{when: 0 s <= T <= longest_spectrum_period, else: The spectrum ends at 4 s.}]
-  branches: &elastic_shape
+  branches:
     - {when: T < T_B, label: rising, formula: a_g * S * (1 + (T / T_B) * (2.5 - 1)), source: {at: Eq. 3.2}}
     - {when: T_B <= T <= T_C, label: plateau, formula: 2.5 * a_g * S, source: {at: Eq. 3.3}}
     - {when: T_C < T <= T_D, label: constant velocity, formula: 2.5 * a_g * S * (T_C / T), source: {at: Eq. 3.4}}
@@ -146,23 +146,77 @@ rock_ground_type:
   formula: "'A'"
   source: {document: lam2016, at: §5, evidence: derived, basis: The minimum is for rock.}
 
-rock_spectrum_parameters:
-  title: Parameters of the spectrum on ground type A
-  columns:
-    rock_soil_factor: {title: Soil factor on rock, symbol: S_R}
-    rock_plateau_start: {title: Start of the plateau on rock, symbol: "T_B,R", unit: s}
-    rock_plateau_end: {title: End of the plateau on rock, symbol: "T_C,R", unit: s}
-    rock_second_corner: {title: Second corner period on rock, symbol: "T_D,R", unit: s}
-  table: {by: [spectrum_type, rock_ground_type], rows: [*rock_1, *rock_2]}
-  source: *tables
+plateau_area:
+  title: Soil factor times the end of the plateau
+  symbol: S T_C
+  unit: s
+  formula: soil_factor * corner_period_c
+  source: &again {document: lam2016, at: §5, evidence: derived, basis: The code's own rules are worked out again for rock.}
+
+plateau_area_on_rock:
+  title: Soil factor times the end of the plateau, on rock
+  symbol: (S T_C)_R
+  unit: s
+  given: &on_rock {ground_type: rock_ground_type}
+  formula: plateau_area
+  source: *again
+
+rock_soil_factor:
+  title: Soil factor on rock
+  symbol: S_R
+  # An annex may choose its spectrum by a key of its own. The spectrum on soil would then pass for the one on rock.
+  valid:
+    - when: >-
+        (given(ground_type) and ground_type in ('A', 'S1', 'S2')) or not available(plateau_area)
+        or plateau_area != plateau_area_on_rock
+      else: >-
+        The spectrum does not change with the ground type, so the one on rock is not known. The pack must restate
+        rock_soil_factor, rock_plateau_start, rock_plateau_end and rock_second_corner.
+  given: *on_rock
+  formula: soil_factor
+  source: *again
+  examples:
+    - {given: {spectrum_type: "1", ground_type: D}, expect: 1.0, from: "Table 3.2, ground type A"}
+
+rock_plateau_start:
+  title: Start of the plateau on rock
+  symbol: T_B,R
+  unit: s
+  given: *on_rock
+  formula: corner_period_b
+  source: *again
+
+rock_plateau_end:
+  title: End of the plateau on rock
+  symbol: T_C,R
+  unit: s
+  given: *on_rock
+  formula: corner_period_c
+  source: *again
+
+rock_second_corner:
+  title: Second corner period on rock
+  symbol: T_D,R
+  unit: s
+  given: *on_rock
+  formula: corner_period_d
+  source: *again
 
 rock_acceleration:
   title: The code's spectral acceleration on rock
   symbol: RSA_rock
   arguments: {T: s}
   unit: g
-  where: {a_g: ground_acceleration, S: rock_soil_factor, T_B: rock_plateau_start, T_C: rock_plateau_end, T_D: rock_second_corner}
-  valid: *defined
-  branches: *elastic_shape
-  source: *elastic
+  given:
+    ground_type: rock_ground_type
+    soil_factor: rock_soil_factor
+    corner_period_b: rock_plateau_start
+    corner_period_c: rock_plateau_end
+    corner_period_d: rock_second_corner
+  formula: elastic_acceleration(T)
+  source: *again
   assumptions: The minimum is for rock, so it is compared with the spectrum on rock, whatever the ground at the site.
+  examples:
+    - given: {spectrum_type: "1", ground_type: D, ground_acceleration: 0.1 g, T: 1 s}
+      expect: 0.1 g
+      from: Worked from 2.5 × 0.1 g × 1.0 × 0.4 / 1

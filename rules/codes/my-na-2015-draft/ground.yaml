@@ -1,12 +1,3 @@
-assessments:
-  all:
-    when: plastic_clay_is_unknown
-    not_checked:
-      - >-
-        Whether the site has 10 m or more of clay or silt with a plasticity index above 50, which would change the
-        spectrum. It is taken to have none, though the case does not show that. State thick_plastic_clay, or give the
-        logged layers a plasticity_index (0 for sand).
-
 declared_plastic_clay:
   title: Declaration of thick plastic clay
   type: boolean

@@ -14,7 +14,7 @@ corner_period_c:
   symbol: T_C
   unit: s
   branches:
-    - {when: "ground_type in ('R', 'SS')", formula: &rock_c 0.3 s, source: {at: "Table 1, §1.2"}}
+    - {when: "ground_type in ('R', 'SS')", formula: 0.3 s, source: {at: "Table 1, §1.2"}}
     - {when: ground_type == 'FS', formula: 1.2 * site_period}
     - {when: ground_type == 'D', formula: 0.80 s, source: *ground_d}
   source: &table_1 {document: looi2015, at: Table 1, evidence: primary}
@@ -24,7 +24,7 @@ corner_period_d:
   symbol: T_D
   unit: s
   branches:
-    - {when: "ground_type in ('R', 'SS')", formula: &rock_d 1.25 s, source: {at: "Table 1, §1.2"}}
+    - {when: "ground_type in ('R', 'SS')", formula: 1.25 s, source: {at: "Table 1, §1.2"}}
     - {when: ground_type == 'FS', formula: 1.5 * site_period}
     - {when: ground_type == 'D', formula: 2.0 s, source: *ground_d}
   source: *table_1
@@ -236,18 +236,29 @@ longest_spectrum_period:
 
 # The spectrum on rock, whatever the site's ground, for the minimum hazard and for site response.
 
-rock_plateau_end: {title: End of the plateau on rock, symbol: "T_C,R", unit: s, formula: *rock_c, source: *table_1}
-rock_second_corner: {title: Second corner period on rock, symbol: "T_D,R", unit: s, formula: *rock_d, source: *table_1}
+rock_plateau_end:
+  title: End of the plateau on rock
+  symbol: T_C,R
+  unit: s
+  given: &on_rock {ground_type: "'R'"}
+  formula: corner_period_c
+  source: *table_1
+
+rock_second_corner:
+  title: Second corner period on rock
+  symbol: T_D,R
+  unit: s
+  given: *on_rock
+  formula: corner_period_d
+  source: *table_1
 
 rock_acceleration:
   title: The code's spectral acceleration on rock
   symbol: RSA_rock
   arguments: {T: s}
   unit: g
-  where: {k: importance_scale, S: regional_displacement, m: rock_slope, T_C: rock_plateau_end, T_D: rock_second_corner}
-  branches:
-    - {when: T <= T_D, formula: "k * S * (2 * pi)**2 / (max(T, T_C) * T_D)"}
-    - {when: T > T_D, formula: k * (S + m * (T - T_D)) * (2 * pi / T)**2}
+  given: *on_rock
+  formula: elastic_acceleration(T)
   source: {document: looi2015, at: "Eqs 1, 2", evidence: primary}
   examples:
     - {given: {region: Peninsular, importance_class: IV, T: 0.2 s}, expect: 2.5266 m/s^2, within: 0.01 %, from: Worked separately}

@@ -20,3 +20,12 @@ floor_areas_too_small:
   examples:
     - {given: {floor_area: [79 m^2], plan_x: 20 m, plan_y: 20 m}, expect: true, from: The condition}
     - {given: {floor_area: [80 m^2], plan_x: 20 m, plan_y: 20 m}, expect: false, from: The condition}
+
+has_small_area:
+  title: The floor's area is under half that of the plan
+  type: boolean
+  formula: floor_area < 0.5 * floor_plan_area
+  source: {document: mechanics, evidence: derived, basis: Read from the case.}
+  examples:
+    - {given: {floor_area: [199 m^2], plan_x: 20 m, plan_y: 20 m}, expect: true, from: The condition}
+    - {given: {floor_area: [200 m^2], plan_x: 20 m, plan_y: 20 m}, expect: false, from: The condition}

@@ -36,14 +36,14 @@ stick_too_flexible:
   title: The stick model is very flexible
   qualification: doubt
   concerns: [stick_wall]
-  when: stick_period > 0.5 s + building_height / 10 m/s
+  when: available(longest_spectrum_period) and stick_period > 0.5 s + building_height / 10 m/s
   say: >-
     The period of the stick model is far longer than is usual for a building of this height, at over 0.5 s and 0.1 s for
     each metre. Check its stiffnesses, since a long period lowers the forces.
   source: {document: mechanics, evidence: derived, basis: The limit is well above the period that any code's formula gives.}
   examples:
-    - {given: {stick_period: 1.51 s, building_height: 10 m}, expect: true, from: The condition}
-    - {given: {stick_period: 1.5 s, building_height: 10 m}, expect: false, from: The condition}
+    - {given: {longest_spectrum_period: 5 s, stick_period: 1.51 s, building_height: 10 m}, expect: true, from: The condition}
+    - {given: {longest_spectrum_period: 5 s, stick_period: 1.5 s, building_height: 10 m}, expect: false, from: The condition}
 
 stick_lacks_walls:
   title: The stick model has no walls

@@ -217,3 +217,44 @@ deflection_crosses_boundary:
   examples:
     - {given: {design_deflection: [101 mm], boundary_distance: 100 mm}, expect: true, from: The condition}
     - {given: {design_deflection: [100 mm], boundary_distance: 100 mm}, expect: false, from: The condition}
+
+# A method that replaces the static drifts leaves the static ones unchecked.
+static_drift_ratio:
+  title: Storey drift ratio under the static forces
+  symbol: γ_s,i
+  unit: "%"
+  formula: displacement_factor * (drift_base_shear / applied_base_shear) * abs(difference(deflection, storey)) / storey_height
+  source: {document: mechanics, evidence: derived, basis: A linear model deflects in proportion to its load.}
+  examples:
+    - given: {displacement_factor: 2.6, drift_base_shear: 500 kN, applied_base_shear: 1000 kN, deflection: [10 mm], storey_height: [4 m]}
+      expect: 0.325 %
+      from: Worked from 2.6 × 0.5 × 10 / 4000
+
+holds_under_static_forces:
+  title: The drift is within its limit under the static forces
+  type: boolean
+  given: {storey_drift_ratio: static_drift_ratio}
+  formula: passes(drift_limit)
+  source: *again
+
+drift_fails_under_static_forces:
+  title: The drift passes only by the dynamic analysis
+  qualification: doubt
+  concerns: [storey_drift]
+  when: >-
+    assessing('static') and passes(static_method_permitted) and all(passes(drift_limit), storey) and not
+    all(holds_under_static_forces, storey)
+  say: >-
+    Under the static forces the drift is over its limit. It passes on the dynamic analysis, which the code allows.
+    Confirm that the members are designed for the same analysis.
+  source:
+    document: mechanics
+    evidence: derived
+    basis: The case holds two analyses that the code permits, and the kinder decides the result.
+  examples:
+    - given: {static_method_permitted: pass, drift_limit: pass, storey: [L1], holds_under_static_forces: [false]}
+      expect: true
+      from: The condition
+    - given: {static_method_permitted: pass, drift_limit: pass, storey: [L1], holds_under_static_forces: [true]}
+      expect: false
+      from: The condition

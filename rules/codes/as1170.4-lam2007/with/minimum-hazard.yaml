@@ -3,10 +3,8 @@ rock_acceleration:
   symbol: RSA_rock
   arguments: {T: s}
   unit: g
-  where: {RSA: peak_acceleration_demand, RSV: peak_velocity_demand, F_a: acceleration_site_factor, F_v: velocity_site_factor, T_2: second_corner_period}
-  branches:
-    - {when: T == 0 s, formula: RSA / F_a}
-    - {when: T > 0 s, formula: "min(RSA / F_a, (RSV / F_v) * (2 * pi / T) * min(1, T_2 / T))"}
+  given: {site_class: "'Be'"}
+  formula: elastic_acceleration(T)
   source: &paper {document: lam2007, at: "Table 1, Eqs 2, 4, 9", evidence: primary}
   assumptions: The minimum is for generic rock, so it is compared with class Be, whatever the class of the site.
 
