@@ -9,7 +9,7 @@ import numpy as np
 
 from groundrules.casefile.cursor import Cursor, Index
 from groundrules.casefile.cut_lists import Cut, apply_cut, find_cut, is_cut_off
-from groundrules.casefile.levels import rises, skipped, stands_for_several
+from groundrules.casefile.levels import rises, skipped, stands_for_several, starts_at_the_top
 from groundrules.casefile.named_tables import NamedTables, handed_down, takes_a_table
 from groundrules.casefile.scalars import doubt_about, read_scalar
 from groundrules.casefile.tables.reference import MAX_ENTRIES, MAX_LEVELS
@@ -298,12 +298,18 @@ class Binder:
             origin = origins[names[0]]
             cause = f"the list starts with {quoted(names[0])} and runs down, but it must run from the lowest up."
             self.problems.add(origin.place, origin.path, cause, "Reverse it, and every list that follows its order.")
+        elif are_all_named and starts_at_the_top(names):
+            origin = origins[names[0]]
+            cause = f"the list starts with {quoted(names[0])}. Check that it runs from the lowest {noun} up."
+            self.facts.warnings.append(Problem(origin.place, origin.path, cause, doubt=f"{axis.key}_order"))
         for name in filter(stands_for_several, names):
             cause = f"{quoted(name)} seems to stand for several, but an entry is one {noun}."
             self.problems.add(origins[name].place, origins[name].path, cause, "List each, or give it another name.")
         for below, above in skipped(names)[:1] if are_all_named else ():
             cause = f"{quoted(above)} follows {quoted(below)}. Check that no {noun} is left out."
-            self.facts.warnings.append(Problem(origins[above].place, origins[above].path, cause))
+            self.facts.warnings.append(
+                Problem(origins[above].place, origins[above].path, cause, doubt=f"{axis.key}_left_out")
+            )
 
     def _written(self, path: Path, index: Index, every_entry: bool = False) -> str:
         """A path as the user would write it. With `every_entry`, it stands for all the entries of its lists."""

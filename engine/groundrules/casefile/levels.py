@@ -12,6 +12,8 @@ _GROUND = re.compile(rf"(?:{_WORD} ?)?(?:ground|grd|gnd|g)[ /]?(?:{_WORD})?")
 _ROOF = re.compile(rf"(?:{_WORD} |main )?(?:roof|rf|r/f|roof ?top)(?: {_WORD})?")
 _BELOW = re.compile(rf"(?:{_WORD} ?)?(?:basement|bsmt|b)[ -]?(\d{{0,3}})(?: ?{_WORD})?")
 _ABOVE = re.compile(rf"(?:{_WORD}(?:-| ?)|(-))?(\d{{1,5}})(?:st|nd|rd|th)?[ /]?(?:{_WORD})?")
+_ON_TOP = re.compile(r"\b(?:roof\w*|rf|top|attic|loft|parapet|penthouse|bumbung)\b")
+_ABOVE_A_ROOF = re.compile(r"\b(?:plant|lift|lmr|motor|overrun|tank|tower|stair\w*|core|upper|high)\b")
 
 
 def _plain(name: str) -> str:
@@ -68,3 +70,9 @@ def rises(names: list[str]) -> bool | None:
     ranks = [rank for rank in map(rank_of, names) if rank is not None]
     steps = {later > earlier for earlier, later in pairwise(ranks) if later != earlier}
     return steps.pop() if len(steps) == 1 else None
+
+
+def starts_at_the_top(names: list[str]) -> bool:
+    """Whether the first name is that of a roof and the last is not, where the others need have no rank."""
+    first, last = _plain(names[0][:60]), _plain(names[-1][:60])
+    return bool(_ON_TOP.search(first)) and not (rises(names) or _ON_TOP.search(last) or _ABOVE_A_ROOF.search(last))

@@ -161,13 +161,20 @@ plateau_area_on_rock:
   formula: plateau_area
   source: *again
 
+is_rock_or_special:
+  title: The ground is rock, or has no spectrum of its own
+  type: boolean
+  arguments: {name: text}
+  formula: name == rock_ground_type or name in ('S1', 'S2')
+  source: *again
+
 rock_soil_factor:
   title: Soil factor on rock
   symbol: S_R
   # An annex may choose its spectrum by a key of its own. The spectrum on soil would then pass for the one on rock.
   valid:
     - when: >-
-        (given(ground_type) and ground_type in ('A', 'S1', 'S2')) or not available(plateau_area)
+        (given(ground_type) and is_rock_or_special(ground_type)) or not available(plateau_area)
         or plateau_area != plateau_area_on_rock
       else: >-
         The spectrum does not change with the ground type, so the one on rock is not known. The pack must restate

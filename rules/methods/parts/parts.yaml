@@ -25,9 +25,6 @@ part_weight:
   otherwise: part_weight_per_metre * strip_length
   source: &strip {document: mechanics, evidence: derived, basis: A part that is given by the metre is worked out as a strip.}
   examples: [{given: {part_weight_per_metre: [3.6 kN/m]}, expect: 3.6 kN, from: Worked from the formula}]
-  warn:
-    - when: part_weight > 0.1 * sum(storey_mass, storey) * gravity
-      say: A part weighs over a tenth of the building. It may change the building's response, which this method ignores.
 
 part_elevation:
   title: Height of the part above the base
@@ -87,9 +84,6 @@ part_capacity:
   otherwise: part_capacity_per_metre * strip_length
   source: *strip
   examples: [{given: {part_weight_per_metre: [4 kN/m], part_capacity_per_metre: [2 kN/m]}, expect: 2 kN, from: Worked from the formula}]
-  warn:
-    - when: part_capacity > 100 * part_weight
-      say: A part's capacity is over a hundred times its weight. Check the units of both.
 
 part_strength:
   title: Strength of the parts

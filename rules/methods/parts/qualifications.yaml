@@ -1,7 +1,7 @@
 part_capacity_not_checked:
   title: The parts were not checked
   qualification: partial
-  when: given(part_capacity) and not assessing('parts')
+  when: available(part_capacity) and not assessing('parts')
   say: The case gives the capacity of a part, but it was not checked. Add parts to "assess".
   source: {document: mechanics, evidence: derived, basis: A capacity was given but never checked.}
 
@@ -9,12 +9,12 @@ part_has_no_capacity:
   title: The strength of a part was not checked
   qualification: partial
   concerns: [part_force]
-  when: not given(part_capacity) and given(part_weight)
+  when: available(part_force) and not available(part_capacity)
   say: The force on a part was worked out, but the case gives no capacity to check it against.
   source: {document: mechanics, evidence: derived, basis: A check has no input.}
   examples:
-    - {given: {part_weight: [5 kN]}, expect: true, from: The condition}
-    - {given: {part_weight: [5 kN], part_capacity: [5 kN]}, expect: false, from: The condition}
+    - {given: {part_force: [5 kN]}, expect: true, from: The condition}
+    - {given: {part_force: [5 kN], part_capacity: [5 kN]}, expect: false, from: The condition}
 
 part_too_heavy:
   title: A part is too heavy for the method

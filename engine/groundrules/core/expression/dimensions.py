@@ -22,6 +22,7 @@ _OF_A_CHECK = "Ask passes(id) of a check."
 class Library(Hashable, Protocol):
     rules: dict[str, Rule]
     axes: dict[str, Axis]
+    replaced: dict[str, list[Rule]]
 
     def signature_of(self, rule_id: str) -> Signature: ...
 
@@ -161,7 +162,10 @@ class Checker:
             return BOOLEAN
         if name == "given":
             # It reads the case and not the input's fallback, so it closes no cycle.
-            path = getattr(self.named(str(nodes[0])).body, "path", None)
+            rule = self.named(str(nodes[0]))
+            path = getattr(rule.body, "path", None)
+            if path is None and any(each.kind == "input" for each in self.library.replaced.get(rule.id, [])):
+                return BOOLEAN  # a later pack works it out, so no case gives it
             if path is None:
                 raise Unreadable(f"given() takes an input, and {nodes[0]} is not one.", "Ask available() instead.")
             return Signature("boolean", axes=frozenset(axes_of(path)))
