@@ -1,7 +1,12 @@
 # Every way in which today's release departs from what users stored with 0.1.0, each with its reason.
 
 # pack/rule: why what it computes had to change. Its stored sign-offs have lapsed.
-lapsed_sign_offs: {}
+lapsed_sign_offs:
+  as1170.4-2007/rock_plateau_factor: &copy It was a second copy of the spectrum, which a pack that replaced the spectrum left behind.
+  as1170.4-2007/rock_shape_factor: *copy
+  as1170.4-2007/rock_shape_rise: *copy
+  as1170.4-2007/rock_velocity_constant: *copy
+  as1170.4-2007/rock_zero_period_factor: *copy
 
 # case: {verdict: the verdict now, reason: ...}
 corrected_verdicts: {}
