@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from groundrules.casefile.acceptances import unusual_value
 from groundrules.casefile.cursor import Cursor, Index
 from groundrules.casefile.cut_lists import Cut, apply_cut, find_cut, is_cut_off
 from groundrules.casefile.levels import rises, skipped, stands_for_several, starts_at_the_top
@@ -237,7 +238,7 @@ class Binder:
         except Unreadable as error:
             raise refusal(node.place, at.written, error.cause, _better_hint(error, text, rule, at, parent)) from None
         if doubt := doubt_about(text, value, body):
-            self.facts.warnings.append(Problem(node.place, at.written, doubt))
+            self.facts.warnings.append(Problem(node.place, at.written, doubt, doubt=unusual_value(rule.id)))
         self._given.setdefault(rule.id, {})[at.index] = (value, Origin(node.place, at.written, at.is_default))
 
     def _extent(self, name: str) -> Extent:
@@ -308,7 +309,7 @@ class Binder:
         for below, above in skipped(names)[:1] if are_all_named else ():
             cause = f"{quoted(above)} follows {quoted(below)}. Check that no {noun} is left out."
             self.facts.warnings.append(
-                Problem(origins[above].place, origins[above].path, cause, doubt=f"{axis.key}_left_out")
+                Problem(origins[above].place, origins[above].path, cause, doubt=f"{axis.key}_skipped")
             )
 
     def _written(self, path: Path, index: Index, every_entry: bool = False) -> str:
