@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 REPORT := build/three-storey-frame.pdf
 
-.PHONY: mutation report test lint test-wheel benchmarks pango
+.PHONY: mutation report test lint test-wheel test-pdfa test-windows test-lowest test-newest benchmarks pango
 
 report: pango
 	@$(BIN)/groundrules report cases/three-storey-frame.yaml -o "$(CURDIR)/$(REPORT)"
@@ -19,6 +19,16 @@ lint: $(VENV)/.dev
 
 test-wheel: $(VENV)/.dev pango
 	$(BIN)/python tools/try_install.py wheel
+
+test-pdfa: $(VENV)/.dev pango
+	$(BIN)/python tools/check_pdf_a.py
+
+# These three are too slow for CI. TESTS holds arguments for pytest.
+test-windows: $(VENV)/.dev pango
+	$(BIN)/python tools/try_windows.py $(TESTS)
+
+test-lowest test-newest: $(VENV)/.installed pango
+	$(BIN)/python tools/try_versions.py $(@:test-%=%) $(TESTS)
 
 benchmarks: $(VENV)/.dev pango
 	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"

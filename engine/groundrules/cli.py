@@ -9,11 +9,14 @@ import gc
 import importlib
 import os
 import sys
+import traceback
+from collections.abc import Callable
+from pathlib import Path
 
 from groundrules import progress
-from groundrules.command_options import BAD_INPUT
+from groundrules.command_options import BAD_INPUT, INTERNAL_ERROR
 from groundrules.errors import InputError
-from groundrules.typeset.terminal import show
+from groundrules.typeset.terminal import one_line, show
 from groundrules.version import __version__
 
 _COMMANDS = {
@@ -35,13 +38,14 @@ _COMMANDS = {
 }
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
+_DEBUG = "GROUNDRULES_DEBUG"
 
 
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="groundrules",
         description="Seismic calculations that an engineer can check line by line.",
-        epilog="Exit codes of check: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
+        epilog="Exit codes of check: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 an error in groundrules itself.",
     )
     parser.add_argument("--version", action="version", version=f"groundrules {__version__}")
     choices = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
@@ -58,6 +62,10 @@ def launch() -> int:
     """The program as a process of its own."""
     if sys.stdout is None:  # it was closed, so only the exit code is wanted
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w", encoding="utf-8")
+    return _guarded(_launched)
+
+
+def _launched() -> int:
     options = build_parser().parse_args()
     # Imports make long-lived objects and no garbage. Searching them for it, then and at exit, is a fifth of a check.
     gc.disable()
@@ -74,7 +82,27 @@ def launch() -> int:
 
 
 def main(arguments: list[str] | None = None) -> int:
-    return _run(build_parser().parse_args(arguments))
+    return _guarded(lambda: _run(build_parser().parse_args(arguments)))
+
+
+def _guarded(command: Callable[[], int]) -> int:
+    try:
+        return command()
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except MemoryError:
+        show("groundrules ran out of memory. This is no verdict on the building.", sys.stderr)
+    except Exception as error:
+        if os.environ.get(_DEBUG):
+            traceback.print_exc()
+        last = traceback.extract_tb(error.__traceback__)[-1]
+        fault = f"{type(error).__name__}: {one_line(str(error))[:200]} ({Path(last.filename).name}:{last.lineno})"
+        advice = f"Please report it, with the case. For the details, set {_DEBUG}=1 and run it again."
+        show(
+            f"groundrules {__version__} itself failed. This is no verdict on the building.\n  {fault}\n  {advice}",
+            sys.stderr,
+        )
+    return INTERNAL_ERROR
 
 
 def _run(options: argparse.Namespace) -> int:
@@ -86,8 +114,6 @@ def _run(options: argparse.Namespace) -> int:
     except InputError as error:
         show(str(error), sys.stderr)
         return BAD_INPUT
-    except KeyboardInterrupt:
-        return _INTERRUPTED
     except OSError as error:
         if error.errno not in (errno.EPIPE, errno.ENOSPC):
             raise

@@ -9,6 +9,7 @@ from typing import Any
 from groundrules.errors import InputError
 
 BAD_INPUT = 2
+INTERNAL_ERROR = 4  # not 1, which Python gives for a crash, and which means that a building fails
 EXIT_CODES = {"pass": 0, "fail": 1, "error": BAD_INPUT, "incomplete": 3}
 
 

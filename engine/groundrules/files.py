@@ -1,13 +1,18 @@
 """Reading and writing files: our own assets, the user's files, and atomic output."""
 
 import codecs
+import io
 import os
 import re
 import secrets
+import shutil
+import signal
+import tempfile
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import IO, BinaryIO, cast
 
 from groundrules.errors import Place, Problem, quoted, refusal
 
@@ -150,24 +155,56 @@ class Folder:
 
 @contextmanager
 def atomic_output(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content appears at `path` whole, or not at all."""
-    scratch = path.parent / f".groundrules-{secrets.token_hex(6)}.tmp"
+    """A stream whose content appears at `path` whole, or not at all.
+
+    It gathers in a file that the system removes, however the process ends.
+    """
+    with _writing(path), tempfile.TemporaryFile(dir=path.parent, prefix=".groundrules-") as stream:
+        yield cast(BinaryIO, stream)
+        stream.seek(0)
+        _put(stream, path)
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    with _writing(path):
+        _put(io.BytesIO(content), path)
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with scratch.open("xb") as stream:
-                yield stream
-            scratch.replace(path)
-        finally:
-            scratch.unlink(missing_ok=True)
+        yield
     except OSError as error:
         hint = "Close it if another program has it open." if isinstance(error, PermissionError) else ""
         raise refusal(Place(str(path)), "", f"cannot be written: {_reason(error)}.", hint) from None
 
 
-def write_atomically(path: Path, content: bytes) -> None:
-    with atomic_output(path) as stream:
-        stream.write(content)
+def _put(content: IO[bytes], path: Path) -> None:
+    scratch = path.parent / f".groundrules-{secrets.token_hex(6)}.tmp"
+    with _finishing_first():
+        try:
+            with scratch.open("xb") as stream:
+                shutil.copyfileobj(content, stream)
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+
+
+@contextmanager
+def _finishing_first() -> Iterator[None]:
+    """A request to end the process waits until the block is done."""
+    if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
+        yield
+        return
+    requests = []
+    signal.signal(signal.SIGTERM, lambda number, _: requests.append(number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        if requests:
+            signal.raise_signal(signal.SIGTERM)
 
 
 def _reason(error: Exception) -> str:

@@ -1,7 +1,7 @@
 """Checks or reports each of many cases, and keeps what became of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +38,7 @@ class Outcome:
     object: dict[str, Any] = field(default_factory=dict)  # what --json prints for it
     label: str = ERROR  # the verdict, as a person should read it
     tone: str = ERROR
+    is_our_fault: bool = False
 
 
 def run_all(jobs: Sequence[Job], workers: int | None, label: str) -> list[Outcome]:
@@ -69,7 +70,7 @@ def run_one(job: Job) -> Outcome:
         return _refused(job, error)
     except Exception as error:  # a fault of ours, which must not lose the other cases
         cause = f"groundrules itself failed on this case ({type(error).__name__}: {error})."
-        return _refused(job, refusal(Place(job.case), "", cause, "Run it alone for the full trace."))
+        return replace(_refused(job, refusal(Place(job.case), "", cause, "Run it alone for more.")), is_our_fault=True)
 
 
 def _refused(job: Job, error: InputError) -> Outcome:

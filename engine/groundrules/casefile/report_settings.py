@@ -1,7 +1,10 @@
 """A case's `report`: how the firm presents its calculations."""
 
+import base64
+import html
 import io
 import posixpath
+import re
 from dataclasses import dataclass, field, fields
 
 from groundrules.core.form import Form
@@ -13,6 +16,7 @@ SIGNATURES = ("Prepared by", "Checked by", "Approved by")
 FIRM_STYLES = "firm.css"
 
 _MAX_LOGO_BYTES = 2_000_000
+_WRAPPED = re.compile(rb"data:[^,\"'<>]*;base64,((?:[\w+/=\s]|&#\w+;)+)")
 KEYS = ("firm", "logo", "paper", "revisions", "signatures", "templates")
 
 
@@ -73,7 +77,8 @@ def _logo(form: Form, folder: Folder) -> Logo:
     if len(content) > _MAX_LOGO_BYTES:
         raise form.error("logo", f"{quoted(name)} is larger than {_MAX_LOGO_BYTES // 1_000_000} MB.")
     try:
-        return Logo(_media_type(content), content)
+        media_type = _media_type(content)
+        return Logo(media_type, _in_rgb(content) if media_type == "image/svg+xml" else content)
     except Unreadable as error:
         raise form.error("logo", f"{quoted(name)} {error.cause}", error.hint) from None
 
@@ -95,6 +100,26 @@ def _media_type(content: bytes) -> str:
     if image.mode == "CMYK":
         raise Unreadable("is in CMYK, but the report is in RGB.", "Save it as RGB.")
     return "image/png" if image.format == "PNG" else "image/jpeg"
+
+
+def _in_rgb(svg: bytes) -> bytes:
+    """PDF/A allows a report no picture in CMYK, and an SVG may wrap one."""
+    from PIL import Image
+
+    def converted(found: re.Match[bytes]) -> bytes:
+        try:
+            content = base64.b64decode(html.unescape(found[1].decode()) + "==")
+            if b"<svg" in content[:4000]:
+                return b"data:image/svg+xml;base64," + base64.b64encode(_in_rgb(content))
+            with Image.open(io.BytesIO(content)) as image:
+                if image.mode != "CMYK":
+                    return found[0]
+                image.convert("RGB").save(stream := io.BytesIO(), "PNG")
+        except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+            return found[0]  # such as a font
+        return b"data:image/png;base64," + base64.b64encode(stream.getvalue())
+
+    return _WRAPPED.sub(converted, svg)
 
 
 def _templates(form: Form, folder: Folder) -> dict[str, str]:

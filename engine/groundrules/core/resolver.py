@@ -11,7 +11,17 @@ from groundrules.core.kinds.kind import kind_of
 from groundrules.core.rule import Guard, Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.step import Step
-from groundrules.core.values import Fault, Value, broadcast, carrying, choose, known, refusals_in
+from groundrules.core.values import (
+    MAX_ENTRIES,
+    Fault,
+    TooManyEntries,
+    Value,
+    broadcast,
+    carrying,
+    choose,
+    known,
+    refusals_in,
+)
 from groundrules.errors import refusal
 
 # Calls with equal arguments share a step. Larger arrays are matched by identity, which costs nothing.
@@ -49,7 +59,12 @@ class Resolver:
         if key not in self.steps:
             rule = self.rulebook.rules[rule_id]
             step = Step(key, rule, dict(zip(rule.arguments, arguments, strict=True)), supposed=self._supposed)
-            self._evaluate(Frame(self, step))
+            try:
+                self._evaluate(Frame(self, step))
+            except TooManyEntries as error:
+                sizes = " × ".join(f"{size:,} ({axis})" for axis, size in error.args[0].items())
+                cause = f"ranges over {sizes} entries, but the limit is {MAX_ENTRIES:,}."
+                raise refusal(rule.place, rule.id, cause, "Take fewer entries, or sum over one axis first.") from None
             self.steps[key] = step
         return self.steps[key]
 

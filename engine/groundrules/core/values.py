@@ -1,5 +1,6 @@
 """Arrays whose axes have names, and whose elements may lack a value for a stated reason."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
@@ -16,6 +17,13 @@ Axes = tuple[str, ...]
 # missing: the case does not give an input. outside: a rule does not hold here. undefined: the arithmetic failed.
 # refused: the input cannot be, or the rules contradict themselves.
 FaultKind = Literal["missing", "outside", "undefined", "refused"]
+
+
+MAX_ENTRIES = 100_000_000  # of one value: 800 MB
+
+
+class TooManyEntries(Exception):
+    """It holds the size of each axis."""
 
 
 class SweptAxis(str):
@@ -201,6 +209,8 @@ def combine(function: Callable[..., Any], *values: Value) -> Value:
         arrays = [aligned(value.data, value.axes, axes) for value in values]
         shapes = {array.shape for array in arrays if array.ndim}
         shape = shapes.pop() if len(shapes) == 1 else tuple(map(max, *shapes))
+        if math.prod(shape) > MAX_ENTRIES:
+            raise TooManyEntries(dict(zip(axes, shape, strict=True)))
         data = _spread(np.asarray(function(*map(compact, arrays))), shape)
     else:
         data = np.asarray(function(*[value.data for value in values]))

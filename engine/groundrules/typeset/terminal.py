@@ -10,10 +10,37 @@ from collections.abc import Iterable, Mapping
 from typing import TextIO
 
 _COLOURS = {"pass": ";32", "qualified": ";33", "incomplete": ";33", "fail": ";31", "error": ";31", "neutral": ""}
-_ASCII = str.maketrans(
-    {"✓": "+", "✗": "x", "–": "-", "−": "-", "○": "o", "×": "x", "·": "*", "²": "^2", "³": "^3", "≤": "<=", "≥": ">="}
-    | {"“": '"', "”": '"', "→": "->", "√": "sqrt", "Σ": "sum", "π": "pi"}
-)
+_ASCII = {
+    **{
+        "✓": "+",
+        "✗": "x",
+        "–": "-",
+        "—": "-",
+        "−": "-",
+        "○": "o",
+        "×": "x",
+        "·": "*",
+        "⋅": "*",
+        "±": "+/-",
+        "°": " deg",
+    },
+    **{
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "≈": "~",
+        "→": "->",
+        "←": "<-",
+        "√": "sqrt",
+        "Σ": "sum",
+        "∑": "sum",
+        "∞": "inf",
+    },
+    **{"“": '"', "”": '"', "‘": "'", "’": "'", "′": "'", "″": '"', "•": "*", "∈": "in"},
+    **{"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "∓": "-/+", "⊥": "perp", "§": "section "},
+}
+_FOREIGN = re.compile(r"(?P<power>[⁻⁰¹²³⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹˙]*)|[^\x00-\x7f]")
+_GREEK = re.compile(r"GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\w+).*")
 
 
 def harmless(text: str) -> str:
@@ -28,12 +55,29 @@ def show(text: str, stream: TextIO | None = None, tones: Mapping[str, str] | Non
     """`tones` gives the tone of some words, which a terminal shows in colour."""
     stream = stream or sys.stdout
     text = harmless(text).replace("\u202f", " ").replace("\u00a0", " ")
-    encoding = stream.encoding or "utf-8"
-    try:
-        text.encode(encoding)
-    except UnicodeEncodeError:
-        text = text.translate(_ASCII).encode(encoding, "backslashreplace").decode(encoding)
+    text = _within(stream.encoding or "utf-8", text)
     print(_coloured(text, tones) if tones and _takes_colour(stream) else text, file=stream)
+
+
+def _within(encoding: str, text: str) -> str:
+    """Output that is sent to a file or a pipe on Windows has no Greek letters, and few signs."""
+
+    def fits(part: str) -> bool:
+        return part.encode(encoding, "ignore").decode(encoding) == part
+
+    def spelt(found: re.Match[str]) -> str:
+        part = found[0]
+        if fits(part):
+            return part
+        if found["power"]:
+            return "^" + unicodedata.normalize("NFKC", part).replace("−", "-").replace(" ̇", ".")
+        if greek := _GREEK.fullmatch(unicodedata.name(unicodedata.normalize("NFKC", part)[0], "")):
+            name = greek[2].replace("LAMDA", "LAMBDA")
+            return _ASCII.get(part) or (name.title() if greek[1] == "CAPITAL" else name.lower())
+        bare = "".join(char for char in unicodedata.normalize("NFKD", part) if not unicodedata.combining(char))
+        return _ASCII.get(part) or (bare if fits(bare) else ascii(part)[1:-1])
+
+    return text if fits(text) else _FOREIGN.sub(spelt, text)
 
 
 def _takes_colour(stream: TextIO) -> bool:

@@ -5,7 +5,14 @@ Several cases, or a folder, give a table. The exit code is then 2 if any is refu
 
 import argparse
 
-from groundrules.command_options import EXIT_CODES, errors_as_json, print_json, take_many_cases, take_verdict_options
+from groundrules.command_options import (
+    EXIT_CODES,
+    INTERNAL_ERROR,
+    errors_as_json,
+    print_json,
+    take_many_cases,
+    take_verdict_options,
+)
 from groundrules.typeset.terminal import show
 
 
@@ -34,7 +41,7 @@ def _check_many(options: argparse.Namespace) -> int:
         print_json(batch_object(outcomes, found.skipped))
     else:
         show(batch_text(outcomes, found.skipped), tones=tones_of(outcomes))
-    return EXIT_CODES[overall(outcomes)]
+    return INTERNAL_ERROR if any(each.is_our_fault for each in outcomes) else EXIT_CODES[overall(outcomes)]
 
 
 def _check_one(options: argparse.Namespace) -> int:

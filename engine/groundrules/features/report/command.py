@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from groundrules.calculation import DETAILS
-from groundrules.command_options import BAD_INPUT, take_many_cases, take_verdict_options
+from groundrules.command_options import BAD_INPUT, INTERNAL_ERROR, take_many_cases, take_verdict_options
 from groundrules.errors import Place, refusal
 from groundrules.files import is_folder
 from groundrules.typeset.file_formats import PAGES
@@ -49,6 +49,8 @@ def _report_many(options: argparse.Namespace, folder: Path, suffix: str) -> int:
     outcomes = run_all(jobs, options.jobs, "Writing")
     show_errors(outcomes)
     show(batch_text(outcomes, found.skipped), tones=tones_of(outcomes))
+    if any(each.is_our_fault for each in outcomes):
+        return INTERNAL_ERROR
     return BAD_INPUT if overall(outcomes) == ERROR else 0
 
 

@@ -16,7 +16,7 @@ _WORD = re.compile(r"[A-Za-zΑ-ω]+|[0-9]+(?:\.[0-9]+)*|[⁻⁰¹²³⁴⁵⁶�
 _DECOMPOSED = re.compile("[^\x00-\x7f⁻⁰¹²³⁴⁵⁶⁷⁸⁹≠]+")
 _NEVER_SHOWN = ("head", "style", "script", "template", "title", "desc", "metadata")
 _PAINTED_APART = ("position", "float", "transform", "opacity", "overflow", "order", "z-index", "clip-path", "columns")
-_AS_USUAL = ("static", "none", "visible", "1", "auto", "0")
+_AS_USUAL = re.compile("static|none|visible|auto|0|1").fullmatch
 
 
 class Freedom(Flag):
@@ -96,7 +96,7 @@ def _freedom(block: Any, found: Expected) -> Freedom:
             freedom |= Freedom.HIDES
         if name == "string-set" or value.startswith(("running(", "fixed", "table-header-group", "table-footer-group")):
             freedom |= FIXED if name == "table-layout" else Freedom.REPEATS | Freedom.MOVES
-        if name.startswith(_PAINTED_APART) and name != "overflow-wrap" and value not in _AS_USUAL:
+        if name.startswith(_PAINTED_APART) and name != "overflow-wrap" and not _AS_USUAL(value):
             freedom |= Freedom.MOVES
     return freedom
 
