@@ -30,6 +30,7 @@ _COMMANDS = {
     "init": "init.command",
     "report": "report.command",
     "rules": "rules.command",
+    "serve": "workbench.command",
     "sheets": "sheets.command",
     "sign": "verify.sign_command",
     "spectrum": "spectrum.command",

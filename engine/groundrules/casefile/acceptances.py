@@ -17,6 +17,10 @@ def unusual_value(rule_id: str) -> str:
     return f"unusual_{rule_id}"
 
 
+def is_a_reason(text: str) -> bool:
+    return "".join(filter(str.isalpha, text.casefold())) not in _NO_REASON
+
+
 def read_acceptances(case: Form, bindings: list[tuple[Rulebook, Facts]], problems: Problems) -> None:
     with problems.gathering():
         form, accepted = case.form(ACCEPT), {}
@@ -31,7 +35,7 @@ def read_acceptances(case: Form, bindings: list[tuple[Rulebook, Facts]], problem
             elif kinds[name] not in ACCEPTABLE:
                 what = "a model or forces that are not valid" if kinds[name] == INVALID else "a check that was not made"
                 problems.add(place, path, f"{what} cannot be accepted.", "Remove this line, and mend the cause.")
-            elif "".join(filter(str.isalpha, reason.casefold())) in _NO_REASON:
+            elif not is_a_reason(reason):
                 problems.add(place, path, "needs a reason.", "Say why in a sentence. The report prints it on page 1.")
             accepted[name] = Acceptance(reason, place)
         for _, facts in bindings:

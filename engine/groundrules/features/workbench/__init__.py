@@ -1,0 +1,1 @@
+"""The workbench: a form and live results in a browser on this machine."""

@@ -1,0 +1,1 @@
+"""What the results pane shows. It reads the trace, and computes nothing."""

@@ -1,0 +1,1 @@
+"""The server. Its routes are internal, and may change in any release."""
