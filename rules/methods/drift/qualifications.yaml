@@ -162,7 +162,7 @@ drift_fails_in_other_model:
   concerns: [storey_drift]
   when: all(movement_is_within_limits, storey) and not all(holds_in_other_model, storey)
   say: >-
-    The case gives both deflections and storey stiffnesses, and they disagree. The drifts pass with the one that is
+    The case gives both deflections and stiffnesses, and they disagree. The drifts pass with the one that is
     used, but would exceed the limit with the other. Correct one of the two.
   source: {document: mechanics, evidence: derived, basis: "Two sources disagree, and the kinder decides the result."}
   examples:

@@ -13,10 +13,6 @@ assessments:
       - modal_deflection
       - modal_storey_drift
     optional: [stick_period, srss_base_shear, cqc_base_shear, peak_modal_drift_ratio, modal_storey_torque]
-    not_checked:
-      - >-
-        The modal analysis is planar. Add the accidental torques, any eccentricity of the building's own, and the two
-        directions acting together when its actions are shared among the walls and frames.
 
 spectrum_for_modes:
   title: Spectral acceleration for modal analysis

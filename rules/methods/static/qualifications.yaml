@@ -37,7 +37,8 @@ period_understates_forces:
   type: boolean
   formula: >-
     period > 1.2 * shortest_model_period and model_shear_ratio > 1.05 and not assessing('quasi-static') and (not
-    assessing('modal') or (assessing('cores') and passes(static_method_permitted)))
+    assessing('modal') or (assessing('cores') and not assessing('spatial')
+    and passes(static_method_permitted)))
   source:
     document: mechanics
     evidence: derived

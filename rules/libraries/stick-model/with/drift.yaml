@@ -13,20 +13,20 @@ deflections_stiffer_than_stick:
   title: The deflections disagree with the stick model
   qualification: invalid
   concerns: [drift_base_shear]
-  when: has_two_models and stick_period > 1.25 * effective_period
+  when: stick_period > 1.25 * effective_period
   say: >-
     The period of the stick model, {stick_period}, is over a quarter longer than the {effective_period} that the
     deflections imply. The drifts use the deflections, which are the stiffer. Correct one of the two.
   source: {document: mechanics, evidence: derived, basis: "Two sources disagree, and the kinder is used."}
   examples:
-    - {given: {has_two_models: true, stick_period: 1.26 s, effective_period: 1 s}, expect: true, from: The condition}
-    - {given: {has_two_models: true, stick_period: 1.25 s, effective_period: 1 s}, expect: false, from: The condition}
+    - {given: {stick_period: 1.26 s, effective_period: 1 s}, expect: true, from: The condition}
+    - {given: {stick_period: 1.25 s, effective_period: 1 s}, expect: false, from: The condition}
 
 drift_of_generic_model:
   title: The drifts are those of a generic model
   qualification: doubt
   concerns: [storey_drift]
-  when: stick_kind == 'ten-level' and (assessing('modal') or not has_two_models)
+  when: not drift_includes_torsion and stick_kind == 'ten-level' and (assessing('modal') or not has_two_models)
   say: >-
     The drifts come from the generic ten-level model, and not from this building's own walls and frames. Confirm that
     its period is that of the cracked building.

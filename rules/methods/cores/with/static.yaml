@@ -4,8 +4,8 @@ assessments:
     required: [core_flexure, core_shear, core_vertical_minimum, core_horizontal_minimum]
     not_checked:
       - >-
-        The cores' strength is checked at the base, one direction at a time, without accidental torsion or the other
-        direction's share. Slenderness, the bars' spacing and layers, crack control and boundary elements are not checked.
+        The cores' strength is checked at the base only. Slenderness, the bars' spacing and layers, crack control and
+        boundary elements are not checked.
   static:
     when: static_actions_are_shared
     optional: [core_design_shear, core_design_moment]
