@@ -27,7 +27,13 @@ def case_of(inputs, assess=("static", "spatial"), codes=AUSTRALIA):
 
 def _member(given):
     member = {"name": given["name"], "at": [f"{x} m" for x in given["at"]], "along": f"{given['angle']} deg"}
-    for key, unit in {"length": "m", "thickness": "m", "modulus": "Pa", "stiffness_factor": "", "storey_stiffness": "N/m"}.items():
+    for key, unit in {
+        "length": "m",
+        "thickness": "m",
+        "modulus": "Pa",
+        "stiffness_factor": "",
+        "storey_stiffness": "N/m",
+    }.items():
         if key in given:
             member[key] = f"{given[key]} {unit}".strip()
     return member | ({"top": f"L{given['storeys']}"} if "storeys" in given else {})
@@ -50,13 +56,20 @@ def _beam_stiffness(member, heights):
             rigidity = modulus * area * member["length"] ** 2 / 12
             phi = 12 * rigidity / (modulus / 2.4 * area / 1.2 * h**2)
             near, far = (4 + phi) * h**2, (2 - phi) * h**2
-            rows = [[12, 6 * h, -12, 6 * h], [6 * h, near, -6 * h, far], [-12, -6 * h, 12, -6 * h], [6 * h, far, -6 * h, near]]
+            rows = [
+                [12, 6 * h, -12, 6 * h],
+                [6 * h, near, -6 * h, far],
+                [-12, -6 * h, 12, -6 * h],
+                [6 * h, far, -6 * h, near],
+            ]
             element = rigidity / (h**3 * (1 + phi)) * np.array(rows)
         matrix[2 * n : 2 * n + 4, 2 * n : 2 * n + 4] += element
     tied = [2 * n + 2 for n in range(len(heights)) if n not in member.get("misses", ())]
     free = [n for n in range(2, size) if n not in tied]
     coupling = matrix[np.ix_(tied, free)]
-    return [n // 2 - 1 for n in tied], matrix[np.ix_(tied, tied)] - coupling @ np.linalg.solve(matrix[np.ix_(free, free)], coupling.T)
+    return [n // 2 - 1 for n in tied], matrix[np.ix_(tied, tied)] - coupling @ np.linalg.solve(
+        matrix[np.ix_(free, free)], coupling.T
+    )
 
 
 class SecondSolution:
