@@ -23,7 +23,7 @@ from groundrules.core.quantities import WrongDimension
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.units import DIMENSIONLESS, usual_units
-from groundrules.core.values import NO_FAULTS, Fault, Value, carrying, combine
+from groundrules.core.values import NO_FAULTS, Fault, Faults, Value, carrying, combine
 from groundrules.core.yaml_tree import Fields, Items, Node, Scalar, is_blank, shape_of
 from groundrules.errors import InputError, Problem, Problems, Unreadable, quoted, refusal, suggestion
 from groundrules.files import Folder
@@ -217,12 +217,24 @@ class Binder:
             # A value may be kept for an entry that the case leaves out for now.
             named = self._by_label(node, axis.labels or labels, at)
             children = [(numbered[label], label, child) for label, child in named.items() if label in numbered]
-        elif len(labels) == 1 or any(body.same_for_all for _, body in entry.inputs):
-            children = [(number, None, node) for number in range(len(labels))]
+        elif any(body.same_for_all for _, body in entry.inputs):
+            self._read_for_all(node, entry, at, axis.name, len(labels))
+            children = []
+        elif len(labels) == 1:
+            children = [(0, None, node)]
         else:
             raise refusal(node.place, at.written, f"needs a list, with a value for each {axis.title.lower()}.")
         for number, label, child in children:
             self._walk(child, entry, at.entry(axis.name, number, label))
+
+    def _read_for_all(self, node: Node, entry: Slot, at: Cursor, axis: str, count: int) -> None:
+        """One value that stands for a whole list is read, and found fault with, once."""
+        self._walk(node, entry, replace(at.entry(axis, 0, None), written=at.written))
+        for rule, _ in entry.inputs:
+            given = self._given.get(rule.id, {})
+            if first := given.get((*at.index, 0)):
+                for number in range(count):
+                    given[*at.index, number] = first[0], Origin(node.place, f"{at.written}[{number}]", at.is_default)
 
     def _read(self, node: Node, rule: Rule, body: Input, at: Cursor, parent: Slot | None) -> None:
         text = text_of(node, at.written)
@@ -346,6 +358,9 @@ class Binder:
         faults = np.full(frame.data.shape, NO_FAULTS, dtype=object)
         named = [n for n, axis in enumerate(axes) if self.rulebook.axes[axis].labels]
         begun = {tuple(index[n] for n in named) for index in given}
+        lists = {index[:-1] for index in given}
+        is_listed = isinstance(body.path[-1], Along) and len(axes) - 1 not in named
+        missing: dict[Index, Faults] = {}  # a list that is left out whole lacks one key, not one for each entry
         bad = frame.bad
         for index in map(tuple, np.argwhere(frame.exists).tolist()):
             if index in given:
@@ -353,8 +368,13 @@ class Binder:
             elif frame.faults is not None and bad[index]:
                 faults[index] = frame.faults[index]
             else:
-                key = self._written(body.path, index, every_entry=tuple(index[n] for n in named) not in begun)
-                faults[index] = frozenset([body.missing(rule.title, key)])
+                whole = is_listed and index[:-1] not in lists
+                path, lacking_at = (body.path[:-1], index[:-1]) if whole else (body.path, index)
+                if lacking_at not in missing:
+                    every_entry = tuple(index[n] for n in named) not in begun
+                    key = self._written(body.path if every_entry else path, index, every_entry)
+                    missing[lacking_at] = frozenset([body.missing(rule.title, key)])
+                faults[index] = missing[lacking_at]
         dtype = {"number": float, "boolean": bool, "file": object}.get(rule.type, str)
         lacking = faults if faults.astype(bool).any() else None
         self.facts.values[rule.id] = Value(data.astype(dtype), frame.axes, lacking, frame.live)
