@@ -13,10 +13,13 @@ class Place:
     file: str
     line: int | None = None
     sheet: str | None = None
+    column: int | None = None  # only where a table has a column for each entry
 
     def __str__(self) -> str:
         name = f"{self.file}[{self.sheet}]" if self.sheet else self.file
-        return name if self.line is None else f"{name}:{self.line}"
+        if self.line is None:
+            return name
+        return f"{name}:{self.line}" + (f", column {self.column}" if self.column else "")
 
 
 @dataclass(frozen=True)

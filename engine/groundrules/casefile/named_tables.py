@@ -121,14 +121,14 @@ class NamedTables:
         return Reading(self.folder, node, at.written, shape_at(slot, key, self.rulebook, follows), within, also)
 
     def _done(self, reading: "Reading", read: Callable[[], Found]) -> Found:
+        path = reading.path.rpartition(".")[0] if isinstance(reading.node, _HandedDown) else reading.path
         try:
             found = read()
         except InputError as error:
-            path = reading.path.rpartition(".")[0] if isinstance(reading.node, _HandedDown) else reading.path
             raise InputError(*(problem.asked_at(path) for problem in error.problems)) from None
-        self.facts.accounts += reading.reference.ledger.closed(found)
+        self.facts.accounts += reading.reference.closed(found)
         self.facts.readings += dict.fromkeys(reading.reference.notes)
-        self.facts.warnings += dict.fromkeys(reading.reference.warnings)
+        self.facts.warnings += (problem.asked_at(path) for problem in dict.fromkeys(reading.reference.warnings))
         return found
 
 

@@ -17,6 +17,11 @@ class RowAccount:
     used: set[int] = field(default_factory=set)
     left_out: dict[int, str] = field(default_factory=dict)
 
+    @property
+    def noun(self) -> str:
+        """A table with a column for each entry is accounted for by its columns."""
+        return "column" if self.place.column else "row"
+
     def reasons(self) -> dict[str, list[int]]:
         """The rows left out for each reason, in the order of the file."""
         found: dict[str, list[int]] = {}
@@ -28,9 +33,10 @@ class RowAccount:
         """Such as: 4 of 5 rows are used. Left out: row 6 (a total)."""
         count = len(self.used) + len(self.left_out)
         if not self.left_out:
-            return "Its one row is used." if count == 1 else f"All {count:,} rows are used."
-        parts = "; ".join(f"{rows_text(rows)} ({reason})" for reason, rows in self.reasons().items())
-        return f"{len(self.used):,} of {count:,} rows {'is' if len(self.used) == 1 else 'are'} used. Left out: {parts}."
+            return f"Its one {self.noun} is used." if count == 1 else f"All {count:,} {self.noun}s are used."
+        parts = "; ".join(f"{rows_text(rows, self.noun)} ({reason})" for reason, rows in self.reasons().items())
+        verb = "is" if len(self.used) == 1 else "are"
+        return f"{len(self.used):,} of {count:,} {self.noun}s {verb} used. Left out: {parts}."
 
     def __str__(self) -> str:
         name = str(Place(self.place.file, None, self.place.sheet))
@@ -58,9 +64,9 @@ def ranges(rows: Iterable[int]) -> list[tuple[int, int]]:
     return runs
 
 
-def rows_text(rows: list[int]) -> str:
+def rows_text(rows: list[int], noun: str = "row") -> str:
     runs = ranges(rows)
     shown = [str(first) if first == last else f"{first}–{last}" for first, last in runs[:_MOST_RANGES]]
     if more := sum(last - first + 1 for first, last in runs[_MOST_RANGES:]):
         shown.append(f"{more:,} more")
-    return f"{'row' if len(rows) == 1 else 'rows'} {listing(shown)}"
+    return f"{noun}{'s' * (len(rows) > 1)} {listing(shown)}"

@@ -16,6 +16,7 @@ def account_record(account: RowAccount) -> dict[str, Any]:
         "file": account.place.file,
         "sheet": account.place.sheet,
         "table": account.title or None,
+        "by": account.noun,
         "used": list(map(list, ranges(account.used))),
         "left_out": [
             {"reason": reason, "rows": list(map(list, ranges(rows)))} for reason, rows in account.reasons().items()

@@ -326,3 +326,40 @@ def test_a_total_above_the_sum_draws_a_warning(desk):
 def test_a_spectrum_headed_as_eurocode_8_writes_it(desk):
     desk.save("t.csv", "T [s],Se(T) [m/s²] // 0,1 // 0.5,3")
     assert desk.read("codes: {site-specific: {spectrum: t.csv}}")["tabulated_acceleration"] == [1, 3]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Storey,L1,L2,Roof // Height (m),4.2,3.4,3.4 // Mass (t),1445.5,420,310",
+        "Masses // ,Roof,L2,L1,Total // Height (m),3.4,3.4,4.2,11 // Mass (t),310,420,1445.5,2175.5",
+        "Level;Unit;Base;1;2;3 // Elevation;m;0;4,2;7,6;11 // Mass;t;;1445,5;420;310",
+    ],
+)
+def test_a_table_with_a_column_for_each_storey(desk, text):
+    desk.save("t.csv", text)
+    found = desk.read(storeys())
+    assert_clean(found)
+    assert "3 columns are used" in found.accounts[0] or "3 of 4 columns are used" in found.accounts[0]
+    desk.save("t.csv", text.replace("420", "-420"))
+    assert f"t.csv:{text.count('//') + 1}, column " in desk.refusal(storeys())
+
+
+@pytest.mark.parametrize("head", ["Storey,Height (m),Mass (kN/g) // ", "Storey,Height,Mass // ,m,KN/g // "])
+def test_a_mass_in_force_over_g_is_asked_about(desk, head):
+    desk.save("t.csv", CLEAN.replace(HEAD, head))
+    assert "N/g, which does not fix the unit" in desk.refusal(storeys())
+    assert_clean(desk.read(storeys("units: {mass: kN*s^2/m}")))
+
+
+@pytest.mark.parametrize(
+    ("text", "doubts"),
+    [
+        ("Storey,Elevation (m),Mass (t) // L1,3,150 // L2,6,150 // Plant,9,300", []),
+        (HEAD + "L1,3,150 // L2,3,150 // Plant,6,300", ["total_taken_for_storey"]),
+    ],
+)
+def test_a_named_storey_is_not_dropped_for_being_a_sum(desk, text, doubts):
+    desk.save("t.csv", text)
+    found = desk.read(storeys())
+    assert (found["storey_mass"], found.doubts) == ([150e3, 150e3, 300e3], doubts)

@@ -1,6 +1,7 @@
 """Matching a table's columns to those that are wanted, and reading its rows by them."""
 
 import difflib
+import re
 from dataclasses import dataclass, replace
 
 from groundrules.casefile.columns.expected import Wanted
@@ -30,6 +31,7 @@ from groundrules.errors import (
 
 _BLANK = {"", "-", "–", "—", "--", "n/a", "N/A"}
 _MOST_PROBLEMS = 20
+_OVER_G = re.compile(r"([a-z]+) ?/ ?g$", re.IGNORECASE)
 _COMMON_UNITS = (
     *("m", "mm", "cm", "ft", "in", "t", "kg", "lb", "kN", "N", "MN", "kip", "tf", "kgf", "s", "yr"),
     *("g", "m/s^2", "cm/s^2", "m/s", "ft/s", "kN/m", "kN/mm", "kip/in", "kPa", "MPa", "psf", "m^2", "ft^2"),
@@ -137,12 +139,18 @@ class Matcher:
             return ""
         expected, ask = (
             wanted.unit.dimension,
-            unit_option(wanted.name, wanted.unit.ascii or "1", _units_like(wanted.unit)),
+            unit_option(wanted.name, wanted.unit.ascii or "1", units_like(wanted.unit)),
         )
+        if not given:
+            self._refuse_weight_over_g(wanted, table, column, stated)
         if given:
             with located(self.reference.options.node.place_of("units"), self.reference.options.path_to("units")):
                 unit = parse_unit(given, expected)
-            if is_unit(stated) and abs(parse_unit(stated, expected).factor / unit.factor - 1) > 1e-9:
+            if (
+                is_unit(stated)
+                and not _OVER_G.search(stated)
+                and abs(parse_unit(stated, expected).factor / unit.factor - 1) > 1e-9
+            ):
                 cause = f"{heading} is in {stated}, but the case says {given}."
                 raise self.reference.error(table.place, cause, 'Correct the file, or remove it from "units".')
         elif stated and not is_unit(stated):
@@ -155,6 +163,19 @@ class Matcher:
         if text and not _fits(text, wanted.unit):
             raise self._wrong_kind(wanted, wanted.unit, table, column, text)
         return "" if text == "1" else text
+
+    def _refuse_weight_over_g(self, wanted: Wanted, table: Table, column: Column, stated: str) -> None:
+        """MIDAS heads a mass kN/g when it has already been divided by g, in the model's unit of length."""
+        over_g = _OVER_G.search(stated or (table.rows[0][column.index] if table.rows else ""))
+        if over_g and _fits(over_g[0], wanted.unit):
+            cause = (
+                f"{quoted(column.heading)} is in {over_g[0]}, which does not fix the unit. A program writes that for "
+                f"{over_g[1]}*s^2/m if the model is in metres, and for {over_g[1]}*s^2/mm if it is in millimetres."
+            )
+            choices = tuple(f"{over_g[1]}*s^2/{length}" for length in ("m", "mm", "cm", "ft", "in"))
+            if not stated:
+                raise self.reference.error(table.rows[0].place, cause, "Write the masses in t or kg.")
+            raise self.reference.asking(table.place, cause, unit_option(wanted.name, choices[0], choices))
 
     def _wrong_kind(self, wanted: Wanted, expected: Unit, table: Table, column: Column, unit: str) -> InputError:
         kinds = describe_dimension(parse_unit(unit).dimension), describe_dimension(expected.dimension)
@@ -210,9 +231,8 @@ class Matcher:
             for wanted in (each for each in lacking if each.keys and _fits(column.unit, each.unit)):
                 key = folded(wanted.name)
                 if (len(key) > 3 and key in name) or difflib.SequenceMatcher(None, name[:99], key).ratio() > 0.74:
-                    remedy = self.reference.remedy(column_option(wanted.name, column.heading))
                     cause = f"{quoted(column.heading)} is not read, though it resembles {quoted(wanted.name)}."
-                    self.reference.warn(table.place, cause, remedy)
+                    self.reference.advise(table.place, cause, column_option(wanted.name, column.heading))
                     break
         if unread:
             self.reference.note(table.place, f"Columns not read: {listing(quoted(c.heading) for c in unread)}.")
@@ -241,7 +261,7 @@ def _fits(unit: str, expected: Unit | None) -> bool:
     return (unit == "1" or is_unit(unit)) and parse_unit(unit, expected.dimension).dimension == expected.dimension
 
 
-def _units_like(unit: Unit) -> tuple[str, ...]:
+def units_like(unit: Unit) -> tuple[str, ...]:
     """Those to offer. Where there are none, the unit is typed."""
     return tuple(each for each in _COMMON_UNITS if _fits(each, unit))
 

@@ -1,14 +1,24 @@
 """A file's rows as the entries that the user might have typed, each value with its own file, sheet and row."""
 
+from collections.abc import Sized
 from dataclasses import dataclass, field, replace
 
-from groundrules.casefile.boreholes.logs import Log, for_entry, is_log, refuse_unknown_entries
+from groundrules.casefile.boreholes.logs import (
+    CORRECTED_TO,
+    Log,
+    for_entry,
+    gives_corrected_counts,
+    is_log,
+    refuse_unknown_entries,
+)
 from groundrules.casefile.columns.expected import Shape, Wanted
 from groundrules.casefile.columns.matching import Record
+from groundrules.casefile.importing.curves import Curve, curve_columns
 from groundrules.casefile.importing.floor_order import Upward
 from groundrules.casefile.importing.sources import Source, Within, by_name
 from groundrules.casefile.tables.headings import Column, entry_key, folded
 from groundrules.casefile.tables.reference import (
+    CURVE_OPTIONS,
     LEVEL_OPTIONS,
     LOG_OPTIONS,
     OPTIONS,
@@ -20,7 +30,7 @@ from groundrules.casefile.tables.reference import (
 from groundrules.core.form import Form
 from groundrules.core.units import parse_unit
 from groundrules.core.yaml_tree import Fields, Items, Node, Scalar
-from groundrules.errors import quoted
+from groundrules.errors import Place, quoted
 from groundrules.files import Folder
 
 _G = parse_unit("g")
@@ -29,7 +39,10 @@ _WEIGHT_AGREEMENT = 0.025  # allows for g taken as 10 m/s²
 
 def options_of(shape: Shape, sets_entries: bool) -> dict[str, str]:
     return (
-        OPTIONS | (LEVEL_OPTIONS if shape.runs_upward and sets_entries else {}) | (LOG_OPTIONS if is_log(shape) else {})
+        OPTIONS
+        | (LEVEL_OPTIONS if shape.runs_upward and sets_entries else {})
+        | (LOG_OPTIONS if is_log(shape) else {})
+        | (CURVE_OPTIONS if curve_columns(shape) else {})
     )
 
 
@@ -49,6 +62,7 @@ class Reading:
     within: Within
     also: list[Wanted] = field(default_factory=list)
     unread: list[Column] = field(default_factory=list)
+    headings: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.reference = Reference(Form(as_fields(self.node), self.path))
@@ -57,7 +71,7 @@ class Reading:
         common = [wanted.name for wanted in common_keys(self.shape)] if sets_entries else []
         self.reference.options.allow([*options_of(self.shape, sets_entries), *common])
         source = Source(self.folder, self.reference, self.shape, self.within, self.also)
-        self.unread = source.unread
+        self.unread, self.headings = source.unread, source.headings
         return source
 
     def unread_names(self) -> set[str]:
@@ -68,6 +82,8 @@ class Reading:
             *options_of(self.shape, True),
             *(w.name for w in self.shape.wanted),
         }
+        if gives_corrected_counts(self.headings, getattr(self.shape.called("SPT"), "name", "")):
+            unknown.add(CORRECTED_TO)
         return {*map(folded, unknown), *(name for column in self.unread for name in column.readings)}
 
     def single(self, optional: bool = False) -> Node | None:
@@ -99,16 +115,19 @@ class Reading:
             (keys, each) for keys, each in shape.inner.items() if is_log(each) or present & {w.name for w in each.own}
         ]
         if inner:
-            return self._grouped(records, *inner[0])
+            return self._grouped(records, *inner[0], source)
         if shape.runs_upward:
             records = Upward(shape, self.reference, source.usual_order, source.headings).ordered(records)
         elif is_log(shape):
-            records = Log(shape, self.reference, self.within[-1][1] if self.within else "").layers(records)
+            records = Log(shape, self.reference, self.within[-1][1] if self.within else "", source).layers(records)
+            self._require_tests(records)
+        elif columns := curve_columns(shape):
+            records = Curve(columns, self.reference).from_origin(records)
         self._keep_mass_over_weight(records)
         self._add_common(records)
         return Items(self.node.place, [_entry(record, shape) for record in records])
 
-    def _grouped(self, records: list[Record], keys: tuple[str, ...], inner: Shape) -> Items:
+    def _grouped(self, records: list[Record], keys: tuple[str, ...], inner: Shape, source: Source) -> Items:
         label = self.shape.label.name if self.shape.label else ""
         groups: dict[str, list[Record]] = {}
         for record in records:
@@ -121,14 +140,23 @@ class Reading:
         entries: list[Node] = []
         for head, rows in zip(heads, groups.values(), strict=True):
             if is_log(inner):
-                log, flag = Log(inner, self.reference, head.text(label)), self.shape.called("Reaches rock")
-                rows = log.layers(rows)
+                log, flag = Log(inner, self.reference, head.text(label), source), self.shape.called("Reaches rock")
+                if not (rows := log.layers(rows)):
+                    self.reference.warn(
+                        head.place, f"{quoted(head.text(label))} has no test that can be used, and is left out."
+                    )
+                    continue
                 if flag and (rock := log.rock()):
                     head.cells.setdefault(flag.name, Scalar(rock.place, "true"))
             entry = _entry(head, self.shape)
             _put(entry, keys, Items(head.place, [_entry(row, inner) for row in rows]))
             entries.append(entry)
+        self._require_tests(entries)
         return Items(self.node.place, entries)
+
+    def _require_tests(self, found: Sized) -> None:
+        if not found:
+            raise self.reference.error(Place(self.reference.files[0]), "has no test that can be used.")
 
     def _head(self, rows: list[Record]) -> Record:
         """What the rows of one entry have in common."""

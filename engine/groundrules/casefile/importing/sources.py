@@ -3,14 +3,17 @@
 import math
 import re
 from collections import Counter
+from dataclasses import replace
 from pathlib import PurePosixPath
 
 from groundrules.casefile.boreholes.ags_penetration_tests import is_ags_file, plain_log
 from groundrules.casefile.boreholes.logs import LOG_COLUMNS, is_log, sorted_out
+from groundrules.casefile.boreholes.profiles import with_known_headings
 from groundrules.casefile.columns.expected import Shape, Wanted
 from groundrules.casefile.columns.matching import Match, Matcher, Record
 from groundrules.casefile.etabs import recasting
 from groundrules.casefile.etabs.recognition import Export
+from groundrules.casefile.importing.curves import curve_columns, with_curve_headings
 from groundrules.casefile.importing.opening import choose_sheet, is_workbook, named_sheet, sheets_in
 from groundrules.casefile.levels import is_base, rank_of
 from groundrules.casefile.tables.headings import Column, entry_key
@@ -38,6 +41,7 @@ from groundrules.casefile.tables.selection import (
 )
 from groundrules.casefile.tables.sheet import HEADINGS_WITHIN, Row, Sheet
 from groundrules.casefile.tables.table import Table, table_on
+from groundrules.casefile.tables.turning import upright
 from groundrules.errors import InputError, Place, listing, quoted, suggestion
 from groundrules.files import Folder, doubt_about_encoding
 
@@ -45,6 +49,10 @@ from groundrules.files import Folder, doubt_about_encoding
 Within = list[tuple[Wanted, str]]
 
 _DIRECTION_IN_NAME = re.compile(r"(?:\b|_)(?:eq|e|eql|rs|s|w|wind|push|po|spec|seis|seismic)?([xy])(?![a-z]{2})", re.I)
+_WHOLE = re.compile(
+    r"\b(?:all|overall|whole|entire|building|combined|tot|totale|totaal|som|summa|suma|soma|toplam)\b|[合总總][计計]|합계|итого|всего",
+    re.I,
+)
 _REPEATS = ("Number of storeys", "No of storeys", "Number of floors", "No of floors", "Count", "Qty", "Repeat")
 
 
@@ -79,7 +87,9 @@ class Source:
                 self._refuse_repeats(table)
                 self._doubt_total(table, matches)
                 if hidden := next((row for row in table.rows if row.is_hidden), None):
-                    self.reference.warn(hidden.place, "this row is hidden, and is read like the others.")
+                    self.reference.warn(
+                        hidden.place, "this row is hidden, and is read like the others.", doubt="hidden_data"
+                    )
                 self.matcher.tell_of_unread(table, matches, self._selectors(table))
             records = self.matcher.records(table, matches)
             if not records and not optional:
@@ -121,18 +131,34 @@ class Source:
                 tables = recasting.recast(offer, export, self.reference, direction, optional)
                 books = [book for book in books if book not in exported]
         plain = [self._plain(book, decimal) for book in books]
+        self._warn_of_hidden([sheet for book in (*books, *exported) for sheet in book])
         if not tables:
             require_selectors(plain, self.reference)
         return [*tables, *(selected(table, self.reference) for table in plain)]
 
+    def _warn_of_hidden(self, sheets: list[Sheet]) -> None:
+        read = {(place.file, place.sheet) for place in self.reference.ledger.headings}
+        for place in (sheet.place for sheet in sheets if sheet.is_hidden):
+            if (place.file, place.sheet) in read:
+                doubt = "" if "sheet" in self.reference.options else "hidden_data"
+                hint = "Check that it is not left over from earlier work."
+                self.reference.warn(place, "this sheet is hidden, and is read like any other.", hint, doubt)
+
     def _plain(self, sheets: list[Sheet], decimal: str | None) -> Table:
         if is_log(self.shape) and is_ags_file(sheets):
             return plain_log(sheets, self.reference)
+        if self.shape.axis:
+            corner = self.shape.label.name if self.shape.label else ""
+            sheets = [upright(sheet, self.matcher.recognises, corner) for sheet in sheets]
         sheet = choose_sheet(sheets, self.matcher.recognises)
         self._refuse_too_long(sheet)
         table = entered(table_on(sheet, self.matcher.recognises, decimal), self.reference)
         if "load_case" in self.reference.options and not table.column(*LOAD_CASE):
             table = table.with_aliases({"Load": LOAD_CASE[0]})
+        if is_log(self.shape):
+            table = with_known_headings(table, self.reference)
+        elif columns := curve_columns(self.shape):
+            table = with_curve_headings(table, columns, self.reference)
         groups = [wanted for wanted, _ in self.within] + ([self.shape.label] if self.shape.inner else [])
         for column in (c for c in table.columns if any(wanted and wanted.name_in(c) for wanted in groups)):
             table = table.with_rows(_filled_down(table.rows, column))
@@ -217,9 +243,17 @@ class Source:
             *others, last = table.rows
             is_floor = index is not None and rank_of(last[index]) is not None
             if not is_floor and all(_is_sum(table, others, last, column) for column in values):
-                table.left_out.append(last)
-                leave_as_total(last, self.reference)
-                table = table.with_rows(others)
+                name = last[index] if index is not None else ""
+                is_level = any(match.wanted.total_of for match in matches.values())  # nobody adds up elevations
+                if _WHOLE.search(name) or not (name or is_level):
+                    table.left_out.append(last)
+                    leave_as_total(last, self.reference)
+                    table = table.with_rows(others)
+                elif not is_level:
+                    cause = f"{quoted(name)} is read like the other rows, though its values are their sums."
+                    self.reference.warn(
+                        last.place, cause, 'If it is a total, call it "Total".', doubt="total_taken_for_storey"
+                    )
         if label is None or index is None:
             return table
         kept: list[Row] = []
@@ -326,7 +360,7 @@ def _filled_down(rows: list[Row], column: Column) -> list[Row]:
     for row in rows:
         last = row[column.index] or last
         cells = [last if n == column.index else row[n] for n in range(max(len(row.cells), column.index + 1))]
-        filled.append(row if row[column.index] else Row(row.place, cells))
+        filled.append(row if row[column.index] else replace(row, cells=cells))
     return filled
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from groundrules.casefile.tables.ledger import Ledger
 from groundrules.core.form import Form
 from groundrules.core.numerals import COMMA, POINT
+from groundrules.core.row_account import RowAccount, rows_text
 from groundrules.core.yaml_tree import Fields, Items, Node, Scalar
 from groundrules.errors import InputError, Option, Place, Problem, Question, quoted, refusal
 
@@ -15,6 +16,7 @@ MAX_LEVELS = 2000  # in one that runs upward
 FILE = "file"
 BOTTOM_UP, TOP_DOWN = "bottom-up", "top-down"
 UNREAD = "none"
+INCLUDED, PEAK = "included", "peak"
 OPTIONS = {
     FILE: "The file, relative to the case; or a list of files, joined by name",
     "sheet": "The sheet of a workbook, or a list of sheets",
@@ -33,10 +35,21 @@ LOG_OPTIONS = {
     "rock_at": "The depth of rock, for all boreholes or for each by name",
     "no_count": "What a blank or zero count means: sank, refusal or skip; for all rows or for each by number",
     "untested": "The count to assume for ground with no test nearby",
+    "seating": f"Whether a column of penetrations has the seating drive {INCLUDED} or excluded",
+    "pairs": "Whether a count such as 3,4 is two increments or a decimal",
 }
-CHOICES = {"decimal": (POINT, COMMA), "order": (BOTTOM_UP, TOP_DOWN)}
+CURVE_OPTIONS = {"cut_at": f"Where to end a curve: before its first step-back, or at its {PEAK}"}
+CHOICES = {
+    "decimal": (POINT, COMMA),
+    "order": (BOTTOM_UP, TOP_DOWN),
+    "seating": (INCLUDED, "excluded"),
+    "pairs": ("increments", "decimal"),
+    "cut_at": ("step-back", PEAK),
+}
 
-_FILE_NAME = re.compile(r".*\.(?:csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|ags)\s*", re.IGNORECASE | re.DOTALL)
+_FILE_NAME = re.compile(
+    r".*\.(?:csv|tsv|tab|txt|dat|prn|out|xls[xmb]?|ods|ags|[es]2k|[ems]db|gef|pdf|xml)\s*", re.IGNORECASE | re.DOTALL
+)
 
 
 def names_a_file(node: Node | None) -> bool:
@@ -59,6 +72,7 @@ class Reference:
     notes: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
+    _row_doubts: dict[str, list[tuple[Place, str]]] = field(default_factory=dict)
 
     @property
     def path(self) -> str:
@@ -100,6 +114,25 @@ class Reference:
     def warn(self, place: Place | None, text: str, hint: str = "", doubt: str = "") -> None:
         """With `doubt`, a value may have been misread, and that id qualifies the verdict until the case confirms it."""
         self.warnings.append(Problem(place, self.path, text, hint, doubt=doubt))
+
+    def advise(self, place: Place | None, text: str, option: Option) -> None:
+        """A warning that an option settles."""
+        self.warnings.append(Problem(place, self.path, text, self.remedy(option), question=Question((option,))))
+
+    def doubt_row(self, place: Place, text: str, doubt: str) -> None:
+        """It is raised only if the row is used, and then once for all such rows."""
+        self._row_doubts.setdefault(doubt, []).append((place, text))
+
+    def closed(self, found: Node | None) -> list[RowAccount]:
+        """The account of the rows, given what was read from them."""
+        accounts = self.ledger.closed(found)
+        for doubt, rows in self._row_doubts.items():
+            if used := [(place, text) for place, text in rows if self.ledger.is_used(place)]:
+                others = sorted({place.line or 0 for place, _ in used[1:]} - {used[0][0].line or 0})
+                self.warn(
+                    *used[0], f"Check the log, and also {rows_text(others)}." if others else "Check the log.", doubt
+                )
+        return accounts
 
 
 def column_option(key: str, *headings: str, example: str = "") -> Option:

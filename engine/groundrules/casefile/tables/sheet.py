@@ -53,6 +53,7 @@ class Sheet:
     place: Place
     read: Callable[[], Iterator[Row]]
     delimiter: str = ""
+    is_hidden: bool = False
     _whole: list[Row] | None = None
 
     @cached_property
