@@ -27,6 +27,7 @@ _COMMANDS = {
     "completion": "completion.command",
     "diff": "verify.diff_command",
     "explain": "explain.command",
+    "forces": "forces.command",
     "init": "init.command",
     "report": "report.command",
     "rules": "rules.command",

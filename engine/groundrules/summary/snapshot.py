@@ -103,7 +103,9 @@ def _given(trace: Trace) -> Iterator[tuple[str, list[Any]]]:
     seen: set[str] = set()
     for rule_id, origins in trace.facts.origins.items():
         unit = trace.rulebook.rules[rule_id].unit
-        pairs = zip(origins.data.flat, trace.facts.values[rule_id].data.ravel().tolist(), strict=True)
+        word = getattr(trace.rulebook.rules[rule_id].body, "worked_word", "")
+        values = trace.facts.values[rule_id].data.ravel().tolist()
+        pairs = zip(origins.data.flat, (word if word and math.isnan(x) else x for x in values), strict=True)
         given = [(origin.path, getattr(value, "name", value)) for origin, value in pairs if origin]
         if len(given) > _MOST_LISTED:
             whole = digest_of([value for _, value in given])
