@@ -146,9 +146,17 @@ values:
       source: Invented for a starter case
       spectrum: [[0 s, 0.1 g], [0.1 s, 0.25 g], [0.4 s, 0.25 g], [1 s, 0.1 g], [2 s, 0.04 g], [5 s, 0.006 g]]
 
-from_model: # the key of a direction that each table of an ETABS export can give
-  deflections: {table: DISPLACEMENTS, case_type: LinStatic}
-  storey_stiffness: {table: STIFFNESSES, case_type: LinStatic}
-  period: {table: MODES}
-  modal_periods: {table: MODES}
-  capacity_curve: {table: PUSHOVER, shows_no_direction: true, with: {displacement_at: roof}}
+from_model: # where in a case each table of an ETABS export goes
+  storeys: building.storeys
+  each: building.directions[direction]
+  tables: # each is offered if an assessed method has an input there, or if its own method is assessed
+    building.directions[direction].deflections: {table: DISPLACEMENTS, case_types: [LinStatic]}
+    building.directions[direction].storey_stiffness: {table: STIFFNESSES, case_types: [LinStatic]}
+    building.directions[direction].period: {table: MODES}
+    building.directions[direction].modal_periods: {table: MODES}
+    building.directions[direction].capacity_curve: {table: PUSHOVER, shows_no_direction: true, with: {displacement_at: roof}}
+    building.model_3d.results[direction]:
+      table: DRIFTS
+      case_types: [LinRespSpec, LinStatic]
+      method: drift
+      brings: {building.model_3d.modes: MODES}

@@ -36,6 +36,7 @@ storey_height:
   symbol: h_s,i
   unit: m
   input: building.storeys[storey].height
+  from_export: storey-height
   headings: [Floor height, Floor to floor, Floor to floor height, Interstorey height, h, hi]
   running_total: [Elevation, Elev, Level, Floor level, Floor elevation, Height above base, Height above ground, RL, FFL, SSL, z, zi]
   above: 0 m
@@ -47,6 +48,7 @@ storey_mass:
   symbol: m_i
   unit: t
   input: building.storeys[storey].mass
+  from_export: storey-mass
   headings: [Seismic mass, Floor mass, Mass X, m, mi]
   above: 0 t
   plausible: [1 t, 100000 t]
@@ -137,6 +139,7 @@ applied_base_shear:
   symbol: V_a
   unit: kN
   input: building.directions[direction].applied_base_shear
+  from_export: base-shear
   headings: [Base shear]
   read_with: deflections
   above: 0 kN
@@ -147,6 +150,7 @@ deflection:
   symbol: δ_i
   unit: mm
   input: building.directions[direction].deflections[storey]
+  from_export: centre-displacement
   headings: [Displacement, Floor displacement, Lateral displacement, Disp, U, d]
   min: 0 mm
   plausible: [0 mm, 3 m]

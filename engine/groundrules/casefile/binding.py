@@ -9,7 +9,7 @@ import numpy as np
 
 from groundrules.casefile.acceptances import unusual_value
 from groundrules.casefile.cursor import Cursor, Index
-from groundrules.casefile.cut_lists import Cut, apply_cut, find_cut, is_cut_off
+from groundrules.casefile.cut_lists import Cut, apply_cut, find_cut, is_cut_off, last_cut_off
 from groundrules.casefile.levels import rises, skipped, stands_for_several, starts_at_the_top
 from groundrules.casefile.named_tables import NamedTables, handed_down, takes_a_table
 from groundrules.casefile.scalars import doubt_about, read_scalar
@@ -60,6 +60,7 @@ class Binder:
         self._followers: deque[tuple[Node, Slot, Cursor, Slot | None]] = deque()
 
     def bind(self, document: Fields) -> Facts:
+        self.tables.base_floor = last_cut_off(document, self.rulebook)
         self._walk(document, vocabulary_of(self.rulebook), Cursor())
         for axis in self.rulebook.axes.values():
             with self.problems.gathering():
@@ -126,7 +127,7 @@ class Binder:
         for key, child in slot.keys.items():
             written = f"codes.{self.code}" if not at.path and key == CODE_SECTION else None
             below, value = at.key(key, written), given.get(key)
-            if any(body.read_with for _, body in child.inputs):
+            if child.read_with:
                 with self.problems.gathering():
                     value = self.tables.value_with(given, key, slot, below)
             if value is not None or not child.inputs:

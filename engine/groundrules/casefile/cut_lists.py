@@ -11,6 +11,7 @@ from groundrules.core.facts import Facts, Origin
 from groundrules.core.kinds.inputs import Input
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.values import Array, Value
+from groundrules.core.yaml_tree import Fields, Node, Scalar
 from groundrules.errors import Problem, listing, quoted, refusal, suggestion
 
 
@@ -24,6 +25,17 @@ class Cut:
 def is_cut_off(body: Input, axes: dict[str, Axis]) -> bool:
     """Such an input has no key of its own: it is a part of the input that has the same key."""
     return any(axes[name].cut_from for name in axes_of(body.path) if name in axes)
+
+
+def last_cut_off(document: Fields, rulebook: Rulebook) -> str:
+    """As the case writes it. Some files are read before the list itself is."""
+    for axis in (axis for axis in rulebook.axes.values() if axis.cut_from):
+        node: Node | None = document
+        for step in getattr(rulebook.rules[axis.up_to].body, "path", ()):
+            node = node.fields.get(step) if isinstance(node, Fields) else None
+        if isinstance(node, Scalar) and node.text and node.text != axis.uncut:
+            return node.text
+    return ""
 
 
 def find_cut(axis: Axis, last: str, origin: Origin, labels: tuple[Label, ...], rulebook: Rulebook) -> Cut | None:

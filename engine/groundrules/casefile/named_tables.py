@@ -7,10 +7,10 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, TypeVar
 
 from groundrules.casefile.cursor import Cursor
+from groundrules.casefile.scalars import read_scalar
 from groundrules.casefile.tables.reference import FILE, as_fields, names_a_file
 from groundrules.casefile.vocabulary import Keys, Slot
 from groundrules.core.facts import Facts
-from groundrules.core.quantities import read_quantity
 from groundrules.core.rulebook import Rulebook
 from groundrules.core.yaml_tree import Fields, Items, Node, Scalar, is_blank, plain
 from groundrules.errors import InputError, Problem, Unreadable, quoted, refusal
@@ -24,6 +24,12 @@ Found = TypeVar("Found", bound=Node | None)
 
 class _HandedDown(Fields):
     """A reference that the case writes one key further up."""
+
+    __slots__ = ()
+
+
+class _Partner(Fields):
+    """The reference of another key, whose file may give this list too."""
 
     __slots__ = ()
 
@@ -56,6 +62,7 @@ class NamedTables:
         self.rulebook = rulebook
         self.folder = folder
         self.facts = facts
+        self.base_floor = ""  # the last of the floors that the case cuts off
         self.unread: set[tuple[Keys, str]] = set()  # each heading that no input took, with the keys of its list
 
     def entries(self, node: Node, slot: Slot, at: Cursor) -> Node:
@@ -70,7 +77,10 @@ class NamedTables:
     ) -> Node:
         """The file need have no rows for the labels in `cut`."""
         reading = self._reading(node, slot, at, parent)
-        return self._done(reading, lambda: reading.by_label(labels, cut))
+        try:
+            return self._done(reading, lambda: reading.by_label(labels, cut, isinstance(node, _Partner)))
+        finally:
+            self.unread |= {(at.keys, name) for column in reading.unread for name in column.readings}
 
     def value(self, node: Node, slot: Slot, at: Cursor) -> Node | None:
         reading = self._reading(node, slot, at)
@@ -79,7 +89,7 @@ class NamedTables:
     def value_with(self, given: dict[str, Node], key: str, parent: Slot, at: Cursor) -> Node | None:
         """The value of a key, which if it is left out may come from the file that gives its partner."""
         own = given.get(key)
-        partner = next((body.read_with for _, body in parent.keys[key].inputs), "")
+        partner = parent.keys[key].read_with
         node = given.get(partner)
         if node is None or partner not in parent.keys or not takes_a_table(node, parent.keys[partner]):
             return own
@@ -87,6 +97,9 @@ class NamedTables:
             _refuse_other_load_case(own, node, partner, at)
             self._doubt_typed(own, node, parent, key, at)
             return own
+        if parent.keys[key].entry:
+            reference = as_fields(node)
+            return _Partner(reference.place, reference.fields, reference.key_places)
         try:
             reading = self._reading(node, parent.keys[key], at, parent)
             return self._done(reading, lambda: reading.single(optional=True))
@@ -99,16 +112,23 @@ class NamedTables:
 
     def _doubt_typed(self, own: Node, file: Node, parent: Slot, key: str, at: Cursor) -> None:
         """A value typed beside a file wins, but one left over from an earlier analysis must not do so unseen."""
-        unit = parent.keys[key].inputs[0][0].unit
+        if parent.keys[key].entry:
+            return
+        (rule, body), contradiction = parent.keys[key].inputs[0], None
         # What cannot be read is refused elsewhere, or is not needed.
         with suppress(InputError, Unreadable):
             filed = self._reading(file, parent.keys[key], at, parent).single(optional=True)
             if isinstance(own, Scalar) and isinstance(filed, Scalar) and own.text and filed.text:
-                typed, found = (read_quantity(text, unit) for text in (own.text, filed.text))
-                if not math.isclose(typed, found, rel_tol=0.01):
+                typed, found = (read_scalar(text, rule, body) for text in (own.text, filed.text))
+                if body.choices and typed != found:
+                    cause = f"is {quoted(own.text)}, but {filed.place} shows that it is {quoted(filed.text)}."
+                    contradiction = refusal(own.place, at.written, cause, "Remove it to take the file's.")
+                elif isinstance(typed, float) and not math.isclose(typed, found, rel_tol=0.01):
                     cause = f"{quoted(own.text)} is used, but {filed.place} gives {filed.text}."
                     hint = "Remove it to take the file's."
                     self.facts.warnings.append(Problem(own.place, at.written, cause, hint, doubt="file_contradicted"))
+        if contradiction:
+            raise contradiction
 
     def _reading(self, node: Node, slot: Slot, at: Cursor, parent: Slot | None = None) -> "Reading":
         from groundrules.casefile.columns.expected import label_of, shape_at, shared_columns
@@ -118,7 +138,9 @@ class NamedTables:
         follows = bool(slot.entry) and self.rulebook.axes[slot.axis].path != at.path
         within = [(label_of(self.rulebook.axes[axis], self.rulebook), name) for axis, name in at.entries]
         also = shared_columns(parent, key, self.rulebook) if parent else []
-        return Reading(self.folder, node, at.written, shape_at(slot, key, self.rulebook, follows), within, also)
+        reading = Reading(self.folder, node, at.written, shape_at(slot, key, self.rulebook, follows), within, also)
+        reading.reference.base_floor = self.base_floor
+        return reading
 
     def _done(self, reading: "Reading", read: Callable[[], Found]) -> Found:
         path = reading.path.rpartition(".")[0] if isinstance(reading.node, _HandedDown) else reading.path

@@ -49,6 +49,11 @@ class Slot:
                 slot = slot.keys.setdefault(step, Slot())
         return slot
 
+    @property
+    def read_with(self) -> str:
+        """The key beside it, whose file may give this value or this list too."""
+        return next((body.read_with for _, body in (self.entry or self).inputs if body.read_with), "")
+
     def positional(self) -> list[str]:
         """The keys that a row written as a list gives, in order."""
         placed = {body.position: key for key, slot in self.keys.items() for _, body in slot.inputs}
@@ -104,7 +109,9 @@ def packs_that_read_columns(headings: set[tuple[Keys, str]], catalogue: Catalogu
                 keys = tuple(step for step in parse_path(rule.text("input", "none")) if isinstance(step, str))
                 names = {*map(folded, (keys[-1], rule.text("title", ""), *rule.texts("headings")))}
                 is_number = "choices" not in rule and rule.text("type", "number") == "number"
-                if is_number and any(keys[: len(above)] == above and heading in names for above, heading in headings):
+                partner = (*keys[:-1], rule.text("read_with", ""))
+                lists = {above for above, heading in headings if heading in names}
+                if is_number and any(above in (keys[:-1][: len(above)], partner) for above in lists):
                     return True
         return False
 

@@ -22,7 +22,17 @@ from groundrules.core.yaml_tree import Fields, Items, Scalar, plain
 # Fields of a kind of rule, or of one of its parts, that only tell the reader something or help to find an input.
 _WORDING = {
     *("place", "source", "label", "outside", "hint", "say", "says", "text", "method", "if_none"),
-    *("help", "example", "plausible", "headings", "running_total", "read_with", "same_for_all", "or_each"),
+    *(
+        "help",
+        "example",
+        "plausible",
+        "headings",
+        "running_total",
+        "read_with",
+        "from_export",
+        "same_for_all",
+        "or_each",
+    ),
 }
 _UNORDERED = {"branches", "rows", "gates", "members", "choices", "over", "outputs"}
 

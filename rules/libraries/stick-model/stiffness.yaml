@@ -26,6 +26,7 @@ entered_storey_stiffness:
   symbol: k_given,i
   unit: MN/m
   input: building.directions[direction].storey_stiffness[storey]
+  from_export: storey-stiffness
   headings: [Stiffness, Stiff, Lateral stiffness, k]
   above: 0 MN/m
   plausible: [0.1 MN/m, 1000000 MN/m]

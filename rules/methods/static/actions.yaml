@@ -8,6 +8,7 @@ given_period:
   symbol: T_given
   unit: s
   input: building.directions[direction].period
+  from_export: main-period
   above: 0 s
   plausible: [0.05 s, 10 s]
 

@@ -8,6 +8,7 @@ first_modal_period:
   symbol: T_m1
   unit: s
   input: building.directions[direction].modal_periods.first
+  from_export: first-period
   position: 0
   above: 0 s
   plausible: [0.2 s, 10 s]
@@ -21,6 +22,7 @@ second_modal_period:
   symbol: T_m2
   unit: s
   input: building.directions[direction].modal_periods.second
+  from_export: second-period
   position: 1
   above: 0 s
   otherwise: modelled_second_period
@@ -34,6 +36,7 @@ third_modal_period:
   symbol: T_m3
   unit: s
   input: building.directions[direction].modal_periods.third
+  from_export: third-period
   position: 2
   above: 0 s
   otherwise: modelled_third_period

@@ -19,6 +19,7 @@ curve_displacement:
   symbol: d
   unit: mm
   input: building.directions[direction].capacity_curve.points[point].displacement
+  from_export: pushover-displacement
   headings: [Roof displacement, Top displacement, Deflection, Disp, Displ, d]
   position: 0
   min: 0 mm
@@ -37,6 +38,7 @@ curve_force:
   symbol: V
   unit: kN
   input: building.directions[direction].capacity_curve.points[point].force
+  from_export: pushover-force
   headings: [Base shear, Base force, Shear, Load, V, F]
   position: 1
   min: 0 kN

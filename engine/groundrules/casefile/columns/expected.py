@@ -91,7 +91,7 @@ def shape_at(slot: Slot, key: str, rulebook: Rulebook, follows: bool) -> Shape:
 
 def shared_columns(parent: Slot, key: str, rulebook: Rulebook) -> list[Wanted]:
     """The columns of a list, and of the values that are read with it, if this key is any of them."""
-    partners = {name: body.read_with for name, slot in parent.keys.items() for _, body in slot.inputs if body.read_with}
+    partners = {name: slot.read_with for name, slot in parent.keys.items() if slot.read_with}
     first = partners.get(key, key)
     names = [first, *(name for name, partner in partners.items() if partner == first)]
     shapes = [shape_at(parent.keys[name], name, rulebook, follows=True) for name in names]

@@ -39,6 +39,19 @@ class Kind(Enum):
         *("Monitored Displ|Monitored Displacement|AtoB", "Base Force"),
     )
     REACTIONS = ("Base Reactions", _CASE, "FX|Global FX", "FY|Global FY", "MZ|Global FZ", "Z|Global FZ")
+    DRIFTS = ("Story Drifts", "Story", _CASE, "Direction|Item", "Drift", "Label")
+    EDGE_DRIFTS = (
+        "Story Max Over Avg Drifts|Story Max/Avg Drifts",
+        "Story",
+        _CASE,
+        "Direction",
+        "Max Drift",
+        "Avg Drift",
+    )
+    EDGE_DISPLACEMENTS = (
+        "Story Max Over Avg Displacements|Story Max/Avg Displacements",
+        *("Story", _CASE, "Direction", "Maximum", "Average"),
+    )
     MASSES = ("Mass Summary by Story", "Story", "UX", "UY", "UZ")
     POINT_MASSES = ("Assembled Point Masses", "Story", "Point", "UX", "UY", "UZ", "RX")
 

@@ -92,8 +92,11 @@ class Reading:
             raise self.reference.error(records[1].place, f"gives this value, and so does {records[0].place}.")
         return records[0].cells[self.shape.own[0].name] if records else None
 
-    def by_label(self, labels: list[str], optional: tuple[str, ...] = ()) -> Fields:
-        records, label = self._source().records(), self.shape.label
+    def by_label(self, labels: list[str], optional: tuple[str, ...] = (), is_partner: bool = False) -> Fields:
+        """The file need have no rows for the `optional` labels, and nothing at all for a partner."""
+        records, label = self._source().records(is_partner), self.shape.label
+        if not records:
+            return Fields(self.node.place)
         place = replace(records[0].place, line=None)
         if label is None or not any(label.name in record.cells for record in records):
             cause = "has no column of names. Rows are joined by name, never by position."

@@ -11,7 +11,7 @@ from groundrules.casefile.boreholes.logs import LOG_COLUMNS, is_log, sorted_out
 from groundrules.casefile.boreholes.profiles import with_known_headings
 from groundrules.casefile.columns.expected import Shape, Wanted
 from groundrules.casefile.columns.matching import Match, Matcher, Record
-from groundrules.casefile.etabs import recasting
+from groundrules.casefile.etabs import offers
 from groundrules.casefile.etabs.recognition import Export
 from groundrules.casefile.importing.curves import curve_columns, with_curve_headings
 from groundrules.casefile.importing.opening import choose_sheet, is_workbook, named_sheet, sheets_in
@@ -120,7 +120,7 @@ class Source:
     def _tables(self, optional: bool) -> list[Table]:
         books, decimal = self._sheets(), self.reference.choice("decimal")
         direction = next((name for name in self.names if name in ("X", "Y")), "")
-        offer, tables = recasting.offer_for(self.shape, direction), []
+        offer, tables = offers.offer_for(self.shape, direction), []
         exported = [book for book in books if Export(book)]
         self.usual_order = TOP_DOWN if books[0] in exported else None
         if offer and exported and not self.matcher.headings:
@@ -128,7 +128,7 @@ class Source:
             if optional and not any(kind in export for kind in offer.kinds):
                 return []
             if "sheet" not in self.reference.options or any(kind in export for kind in offer.kinds):
-                tables = recasting.recast(offer, export, self.reference, direction, optional)
+                tables = offers.recast(offer, self.shape, export, self.reference, direction, optional)
                 books = [book for book in books if book not in exported]
         plain = [self._plain(book, decimal) for book in books]
         self._warn_of_hidden([sheet for book in (*books, *exported) for sheet in book])

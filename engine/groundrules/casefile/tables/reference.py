@@ -20,7 +20,7 @@ INCLUDED, PEAK = "included", "peak"
 OPTIONS = {
     FILE: "The file, relative to the case; or a list of files, joined by name",
     "sheet": "The sheet of a workbook, or a list of sheets",
-    "load_case": "Only the rows of this load case",
+    "load_case": "Only the rows of this load case, or of these",
     "where": "Only the rows with these values, by heading",
     "columns": "The heading that gives each key, or none to leave a key unread",
     "units": "The unit of each key, where the file gives none",
@@ -71,6 +71,7 @@ class Reference:
     options: Form
     notes: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    base_floor: str = ""  # where the case sets its base above the lowest floors
     ledger: Ledger = field(default_factory=Ledger)
     _row_doubts: dict[str, list[tuple[Place, str]]] = field(default_factory=dict)
 

@@ -77,7 +77,7 @@ def selected(table: Table, reference: Reference) -> Table:
     """An option that names a column which this table lacks is left for `require_selectors` to judge."""
     if column := table.column(*LOAD_CASE):
         if "load_case" in reference.options:
-            table = rows_with(table, column, [reference.options.text("load_case")], reference)
+            table = rows_with(table, column, reference.options.texts("load_case"), reference)
         elif not any(column.is_called(name) for name in reference.options.form("where").names()):
             cases = [case for case in values_in(table.rows, column) if case]
             if len(cases) > 1:

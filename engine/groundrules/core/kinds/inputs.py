@@ -22,7 +22,7 @@ from groundrules.errors import listing, located
 
 KEYS = (
     "choices default otherwise help above min max whole plausible position part same_for_all example"
-    " headings running_total read_with multiple_of or_each words"
+    " headings running_total read_with from_export multiple_of or_each words"
 )
 CODE_SECTION = "code"  # stands in a path for the entry of whichever code is being run
 GIVEN, FALLEN_BACK = 0, 1
@@ -47,6 +47,7 @@ class Input(Kind):
     headings: tuple[str, ...]  # other names for its column in a file
     running_total: tuple[str, ...]  # names for a column that gives its running total instead
     read_with: str  # the key beside it, whose file may give this value too
+    from_export: str  # the quantity of an analysis program's export that gives it
     multiple_of: Unit | None  # a unit that may be written after a plain number, as in 0.08 g
     or_each: Path | None = None  # where the case may give a value for each entry of one more axis instead
     words: dict[str, Basic] = field(default_factory=dict)  # may be written in place of a number
@@ -99,6 +100,7 @@ class Input(Kind):
             headings=form.texts("headings"),
             running_total=form.texts("running_total"),
             read_with=form.text("read_with", ""),
+            from_export=form.text("from_export", ""),
             multiple_of=multiple_of,
             or_each=or_each,
             words=_words(rule, type_),
