@@ -8,7 +8,7 @@ from support import case_data, edited, errors_of, si
 PARAPET = {"name": "parapet", "weight_per_metre": "4 kN/m", "height": "1.2 m", "elevation": "17.5 m"}
 PARAPET |= {"critical": False, "brittle": True, "spring_mounted": False}
 PLANT = edited(PARAPET, name="plant", weight_per_metre=None, height=None, weight="20 kN", capacity="10 kN")
-OFFICE = edited(case_data("melbourne-office"), assess=["parts"], building__parts=[PARAPET])
+OFFICE = edited(case_data("melbourne-office"), assess=["parts"], building__directions=None, building__parts=[PARAPET])
 FORCE = 0.08 * 1.1 * 3 * 4000  # kp Z Ch(0) ax w, on class De and at the roof
 
 
