@@ -2,13 +2,20 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 REPORT := build/three-storey-frame.pdf
+FOLDER ?= my-cases
 
-.PHONY: mutation report test lint test-wheel test-pdfa test-windows test-lowest test-newest benchmarks pango
+.PHONY: mutation report serve test lint test-wheel test-pdfa test-windows test-lowest test-newest benchmarks pango chromium
 
 report: pango
 	@$(BIN)/groundrules report cases/three-storey-frame.yaml -o "$(CURDIR)/$(REPORT)"
 
-test: $(VENV)/.dev pango
+# Without Pango, reports are printed through the browser, so its absence does not stop the workbench.
+serve: $(VENV)/.installed
+	@sh tools/ensure-pango.sh $(BIN)/python || true
+	@test -e "$(FOLDER)" || mkdir -p "$(FOLDER)"
+	@$(BIN)/groundrules serve "$(FOLDER)"
+
+test: $(VENV)/.dev pango chromium
 	$(BIN)/python -m pytest -q -n auto
 
 lint: $(VENV)/.dev
@@ -36,6 +43,9 @@ benchmarks: $(VENV)/.dev pango
 
 pango: $(VENV)/.installed
 	@sh tools/ensure-pango.sh $(BIN)/python
+
+chromium: $(VENV)/.dev
+	@sh tools/ensure-chromium.sh $(BIN)/python
 
 $(VENV)/.installed: pyproject.toml
 	@sh tools/make-venv.sh $(PYTHON) $(VENV)

@@ -15,14 +15,20 @@ start:
 plan:
   method: spatial # offered while the case has no members
   size: [building.plan.X, building.plan.Y]
-  members: building.bracing
-  # The keys of a member.
-  position: [at.X, at.Y]
-  angle: along
-  angles: {X: 0 deg, Y: 90 deg}
-  length: length
-  copied: [thickness, modulus, stiffness_factor] # from the last wall to a new one
-  name: W
+  members: # the keys that place each kind. The first kind can be drawn
+    - list: building.bracing
+      position: [at.X, at.Y]
+      angle: along
+      angles: {X: 0 deg, Y: 90 deg}
+      length: length
+      name: W
+      copied: [thickness, modulus, stiffness_factor] # from the last wall to a new one
+    - list: building.cores
+      position: [at.X, at.Y]
+      angle: opens_towards
+      angles: {+Y: 0 deg, -X: 90 deg, -Y: 180 deg, +X: 270 deg} # of the web, with the flanges to its left
+      length: web
+      flange: flange
   centres:
     - {title: Centre of mass, x: mass_centre_x, y: mass_centre_y}
     - {title: Centre of rigidity, x: rigidity_centre_x, y: rigidity_centre_y}

@@ -163,7 +163,7 @@ class Session:
         elif operation == "draw":
             plan.add_member(editor, [float(each) for each in edit["line"]])
         elif operation == "move":
-            plan.move_member(editor, int(address[-1]), [float(each) for each in edit["to"]])
+            plan.move_member(editor, address, [float(each) for each in edit["to"]])
         elif operation == "sign_off":
             reply.notices.append(sign_off.record(editor, self._current(), edit))
         else:

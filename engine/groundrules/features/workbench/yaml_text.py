@@ -127,7 +127,8 @@ class _Splicer:
         column = self._column(span.entries[0].start)
         usual_gap = "\n" + " " * column if span.is_block else ", "
         ends = [self._line_end(entry.value.end) if span.is_block else entry.value.end for entry in span.entries]
-        pieces, comments = [], ""
+        pieces: list[str] = []
+        comments = ""
         for index, key in _matched(span, old, new, self.expands):
             gap = self.text[ends[index - 1] : span.entries[index].start] if index else usual_gap
             if key is None:  # removed, but the comment lines above it stay

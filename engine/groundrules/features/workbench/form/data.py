@@ -33,7 +33,7 @@ def is_reference(shape: Shape | None, node: Any) -> bool:
 def as_mapping(shape: Shape | None, node: Any) -> dict[str, Any]:
     if isinstance(node, dict):
         labels = {label.casefold(): label for label in shape.labels} if shape else {}
-        return {labels.get(key.casefold(), key): child for key, child in node.items()}
+        return {labels.get(key.casefold(), str(key)): child for key, child in node.items()}
     if is_reference(shape, node):
         return {FILE: node}
     if shape and isinstance(node, list):

@@ -162,7 +162,7 @@ class Form:
     def place_of(self, path: str) -> str:
         """The title of the card that holds it."""
         item = self.item_for(path)
-        return next((card.title for card in self.cards if item in card.walk()), "")
+        return next((card.title for card in self.cards if item and item in card.walk()), "")
 
     def mark_missing(self, path: str, hint: str) -> None:
         """The hint names any inputs from which this one could be worked out."""

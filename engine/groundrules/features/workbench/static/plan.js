@@ -38,9 +38,9 @@ function sketch(line, at, text) {
 const placeOf = (member) => [Number(member.dataset.x), Number(member.dataset.y)];
 const move = (member, to) => edit({ op: "move", at: JSON.parse(member.dataset.member), to });
 
-on("pointerdown", "#plan[data-editable]", (plan, first) => {
-  if (first.button) return;
-  const member = first.target.closest(".member");
+on("pointerdown", "#plan", (plan, first) => {
+  const member = first.target.closest("[data-movable]");
+  if (first.button || !(member || "editable" in plan.dataset)) return;
   const start = inMetres(plan, first);
   const from = member ? placeOf(member) : start.map((value) => snapped(value, first));
   let to = from;
@@ -67,7 +67,7 @@ on("pointerdown", "#plan[data-editable]", (plan, first) => {
   };
 });
 
-on("keydown", "#plan[data-editable] .member", (member, event) => {
+on("keydown", "[data-movable]", (member, event) => {
   const direction = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
   if (direction) {
     const to = placeOf(member).map((value, side) => tidy(value + direction[side] * stepFor(event)));

@@ -1,6 +1,7 @@
 """The plan, with its members and centres. rules/workbench.yaml says where a case keeps them."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +11,8 @@ from groundrules.core.quantities import read_quantity
 from groundrules.core.units import parse_unit
 from groundrules.errors import Unreadable, refusal
 from groundrules.features.workbench.evaluation import Evaluation
-from groundrules.features.workbench.form.data import CaseData, as_mapping, name_key, spelled
+from groundrules.features.workbench.form import values
+from groundrules.features.workbench.form.data import CaseData, as_mapping, is_reference, name_key, spelled
 from groundrules.features.workbench.form.edits import Editor, next_name
 from groundrules.features.workbench.form.schema import Address, names_in
 from groundrules.features.workbench.settings import settings
@@ -25,21 +27,20 @@ WIDTH, HEIGHT, MARGIN = 720, 420, 46
 @dataclass(frozen=True)
 class Member:
     address: Address
+    path: str  # of the first of its fields that place it
     name: str
     x: float  # m
     y: float
     angle: float  # degrees
     length: float | None  # a frame has none
-
-    @property
-    def path(self) -> str:
-        return spelled((*self.address, *_address(_declared()["position"][0])))
+    flange: float | None
+    is_movable: bool  # not if a file gives it
 
 
 @dataclass(frozen=True)
 class Centre:
     title: str
-    place: str
+    places: list[str]  # such as the storeys that share it
     x: float
     y: float
     numbers: list[Number]
@@ -77,8 +78,9 @@ class Plan:
         return [(at, format_number(float(f"{at:.8g}"))) for at in steps if at <= self.size[side] + 1e-9]
 
 
-def _declared() -> dict[str, Any]:
-    return settings()["plan"]
+def _drawn() -> dict[str, Any]:
+    """The kind of member that can be drawn on the plan."""
+    return settings()["plan"]["members"][0]
 
 
 def _address(path: str) -> Address:
@@ -96,36 +98,52 @@ def _number(text: Any, unit: str = "m") -> float | None:
 def plan_of(case: CaseData | None, evaluation: Evaluation) -> Plan | None:
     if case is None:
         return None
-    declared = _declared()
-    plan = Plan(declared["members"], declared["size"])
-    address = _address(plan.list_path)
+    declared = settings()["plan"]
+    plan = Plan(_drawn()["list"], declared["size"], centres=_centres(evaluation))
     width, depth = (_number(case.get(_address(path))) for path in plan.size_paths)
     plan.size = (width, depth) if width and depth and min(width, depth) > 0.01 else None
-    shape = case.schema.at(address)
-    if shape is None or shape.entry is None:
-        plan.offered_method = declared["method"]
-        return plan
-    node = case.get(address)
-    rows = case.rows(shape, node) or case.rows(shape, case.as_read.get(declared["members"]))
-    plan.is_locked = bool(node) and not isinstance(node, list)
-    for number, row in enumerate(rows):
-        given = as_mapping(shape.entry, row)
-        x, y = (_number(case.within(shape.entry, row, _address(key))) for key in declared["position"])
-        along = str(given.get(declared["angle"]) or "")
-        angle = _number(declared["angles"].get(along.upper(), along), "deg")
-        if x is not None and y is not None:
-            name = str(given.get(name_key(shape) or "") or number + 1)
-            lengths = names_in(given.get(declared["length"]))  # it may have one for each storey
-            length = _number(lengths[0]) if lengths else None
-            plan.members.append(Member((*address, number), name, x, y, angle or 0.0, length))
-    plan.centres = _centres(evaluation)
+    plan.members = [member for kind in declared["members"] for member in _members(case, kind)]
+    shape = case.schema.at(_address(plan.list_path))
+    plan.offered_method = "" if shape else declared["method"]
+    plan.is_locked = is_reference(shape, case.get(_address(plan.list_path)))
     return plan
+
+
+def _members(case: CaseData, kind: dict[str, Any]) -> Iterator[Member]:
+    """From the case's own text, so that they stay on the plan while another input is wrong."""
+    address = _address(kind["list"])
+    shape, node = case.schema.at(address), case.get(address)
+    if shape is None:
+        return
+    is_filed = is_reference(shape, node)
+    for number, row in enumerate(case.rows(shape, case.as_read.get(kind["list"]) if is_filed else node)):
+
+        def text(key: str | None, row: Any = row) -> str:
+            """Of a value for each storey, the first."""
+            found = case.within(shape.entry, row, _address(key)) if key else None
+            return next(iter(names_in(list(found.values()) if isinstance(found, dict) else found)), "")
+
+        x, y = (_number(text(key)) for key in kind["position"])
+        if x is not None and y is not None:
+            turn = shape.entry and shape.entry.keys.get(kind["angle"])
+            word = values.shown(turn, text(kind["angle"])).upper() if turn else ""
+            yield Member(
+                address=(*address, number),
+                path=spelled((*address, number, *_address(kind["position"][0]))),
+                name=text(name_key(shape)) or str(number + 1),
+                x=x,
+                y=y,
+                angle=_number(kind["angles"].get(word, text(kind["angle"])), "deg") or 0.0,
+                length=_number(text(kind["length"])),
+                flange=_number(text(kind.get("flange"))),
+                is_movable=not is_filed,
+            )
 
 
 def _centres(evaluation: Evaluation) -> list[Centre]:
     centres: dict[tuple[str, float, float], Centre] = {}
     for trace in evaluation.result.traces[:1] if evaluation.result else ():
-        for look, declared in enumerate(_declared()["centres"]):
+        for look, declared in enumerate(settings()["plan"]["centres"]):
             if not all(declared[side] in trace.rulebook.rules for side in "xy"):
                 continue
             across, up = (trace.resolver.step(declared[side]) for side in "xy")
@@ -134,8 +152,8 @@ def _centres(evaluation: Evaluation) -> list[Centre]:
                 if isinstance(x, float) and isinstance(y, float) and np.isfinite([x, y]).all():
                     sides = ((across, x), (up, y))
                     numbers = [Number(value_text(v, step.rule.unit), subject(trace, step, at)) for step, v in sides]
-                    centre = Centre(declared["title"], position_text(trace, at), x, y, numbers, look)
-                    centres[centre.title, round(x, 2), round(y, 2)] = centre
+                    key, place = (declared["title"], round(x, 3), round(y, 3)), position_text(trace, at)
+                    centres.setdefault(key, Centre(declared["title"], [], x, y, numbers, look)).places.append(place)
     return list(centres.values())
 
 
@@ -145,16 +163,16 @@ def _metres(value: float) -> str:
     return f"{round(value, 3) + 0:g} m"
 
 
-def move_member(editor: Editor, number: int, to: list[float]) -> None:
-    declared = _declared()
-    for key, value in zip(declared["position"], to, strict=True):
-        editor.type_in((*_address(declared["members"]), number, *_address(key)), _metres(value))
+def move_member(editor: Editor, member: Address, to: list[float]) -> None:
+    kind = next(kind for kind in settings()["plan"]["members"] if _address(kind["list"]) == member[:-1])
+    for key, value in zip(kind["position"], to, strict=True):
+        editor.type_in((*member, *_address(key)), _metres(value))
 
 
 def add_member(editor: Editor, line: list[float]) -> None:
     """From one end to the other. Its section is that of the last such member, or is left for the user to give."""
-    declared, case = _declared(), editor.case
-    address = _address(declared["members"])
+    declared, case = _drawn(), editor.case
+    address = _address(declared["list"])
     shape = case.schema.at(address)
     if shape is None or shape.entry is None:
         raise refusal(None, "", "This case has no members on plan.")
@@ -164,11 +182,11 @@ def add_member(editor: Editor, line: list[float]) -> None:
     if key := name_key(shape):
         editor.type_in((*row, key), next_name(f"{declared['name']}0", names))
     x1, y1, x2, y2 = line
-    move_member(editor, len(rows), [(x1 + x2) / 2, (y1 + y2) / 2])
+    move_member(editor, row, [(x1 + x2) / 2, (y1 + y2) / 2])
     angle = f"{round(math.degrees(math.atan2(y2 - y1, x2 - x1)), 1) % 180:g} deg"
     named = {value: name for name, value in declared["angles"].items()}
     editor.type_in((*row, declared["angle"]), named.get(angle, angle))
     editor.type_in((*row, declared["length"]), _metres(math.hypot(x2 - x1, y2 - y1)))
-    alike = next((each for each in reversed(rows) if declared["length"] in each), {})
+    alike: dict[str, Any] = next((each for each in reversed(rows) if declared["length"] in each), {})
     for key in (key for key in declared["copied"] if key in alike):
         case.set((*row, key), alike[key])

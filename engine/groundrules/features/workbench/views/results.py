@@ -71,7 +71,8 @@ class Shown:
 
     @staticmethod
     def tables(part: Part) -> list[ValueTable]:
-        trace, tables = part.trace, {}
+        trace = part.trace
+        tables: dict[tuple[str, int], ValueTable] = {}
         for step in (trace.steps[goal] for goal in part.assessment.goals):
             for section in sections_of(trace, step.value) if step.rule.type == "number" else ():
                 value = step.value.at(section)
