@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 
 import groundrules
+from annex_support import shared_workbook
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.features.init.starter import merge, starter
 from groundrules.files import Folder
@@ -22,7 +23,10 @@ FIRM_LOG = {"boreholes": [{"name": "BH1", "reaches_rock": True, "layers": [{"thi
 
 @cache
 def _starter(code, methods):
-    return starter([code], list(methods), Folder(CASES)).data
+    data = starter([code], list(methods), Folder(CASES)).data
+    if "workbook" in data["codes"][code]:
+        data["codes"][code]["workbook"] = shared_workbook()
+    return data
 
 
 def case(code, *methods, **more):
@@ -66,6 +70,7 @@ def test_each_method_gives_a_result_or_says_what_its_code_lacks(code):
     data = case(code, *STATIC, "three-methods")
     lacks, advice = {
         "as1170.4-lam2007": (set(STATIC), "name as1170.4-2018"),
+        "as1170.4-2024": ({"parts"}, "parts are not offered under AS 1170.4:2024"),
         "site-specific": ({"parts"}, "no rule for parts"),
     }.get(code, (set(), ""))
     assert {method for method, verdict in verdicts(data).items() if verdict != "pass"} == lacks

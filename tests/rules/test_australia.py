@@ -66,8 +66,7 @@ def test_hazard(code, site, expected):
     ("keys", "words"),
     [
         ({"hazard_factor": None, "location": "Melborne"}, "Melbourne"),
-        ({"code": "as1170.4-2024"}, "nearest pack is as1170.4-2018"),
-        ({"code": "AS 1170.4:2024"}, "no list of what that edition changed"),
+        ({"code": "AS 1170.4:2024"}, 'Did you mean "as1170.4-2024"'),
         ({"return_period": "475 yr"}, "is not interpolated"),
         ({"importance_level": 5}, "importance_level"),
         ({"ductility": None, "system": "masonry", "detailing": "full"}, "as1170.4-2007.detailing"),

@@ -1,10 +1,10 @@
-"""rules/coverage.yaml must account for every numbered equation and table of the five papers, truly."""
+"""The coverage lists must account truly for the five papers, and for each clause of a standard that a rule cites."""
 
 import pytest
 
 from groundrules.core.catalogue import shipped_catalogue
-from groundrules.features.audit.clauses import overlap, read_clauses
-from groundrules.features.audit.coverage import coverage
+from groundrules.features.audit.clauses import cited_clauses, overlap, read_clauses
+from groundrules.features.audit.coverage import clauses_at, coverage
 from groundrules.features.audit.entries import catalogue_entries
 
 # As each paper numbers them: its equations, and how many tables it has.
@@ -39,3 +39,24 @@ def test_no_rule_cites_an_equation_or_table_that_its_paper_lacks():
             listed = [item.clause for item in coverage() if item.document == source.document]
             for clause in (clause for clause in read_clauses(source.at)[0] if clause[0] in ("eq", "table")):
                 assert any(overlap(clause, each) for each in listed), f"{entry.key} cites {source.at}"
+
+
+def test_each_clause_of_a_standard_that_a_rule_cites_is_listed():
+    cited = {(s.document, s.at) for entry in ENTRIES for s in entry.sources if s.document in ("as1170.4", "en1998-1")}
+    assert len(cited) > 100
+    assert sorted(each for each in cited if cited_clauses(each[1]) and not clauses_at(*each)) == []
+
+
+@pytest.mark.parametrize(
+    ("document", "at", "labels"),
+    [
+        ("en1998-1", "Eq. 3.15", ["Cl 3.2.2.5"]),
+        ("en1998-1", "4.4.2.7(2)a", ["Cl 4.4.2.7"]),
+        ("en1998-1", "Table 4.1, 4.3.3.2.1", ["Cl 4.2.3.1", "Cl 4.3.3.2.1"]),
+        ("as1170.4", "Cl 6.7.3.2", ["Cl 6.7.3"]),
+        ("as1170.4", "Cl 6.2.1, Eq. 6.2(3)", ["Cl 6.2.1"]),
+        ("as1170.4", "Section 5", ["Section 5"]),
+    ],
+)
+def test_a_citation_belongs_to_the_narrowest_clause_that_holds_it(document, at, labels):
+    assert [item.label for item in clauses_at(document, at)] == labels

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import groundrules
+from annex_support import CODE, shared_workbook
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.values import Value
 from groundrules.results.result import assess
@@ -30,6 +31,12 @@ ON_ROCK = [
     ("as1170.4-lam2007", australian(0.08), {}),
     ("as1170.4-2007", australian(0.11, 1000), {}),
     ("as1170.4-2018", australian(0.05), {}),
+    ("as1170.4-2024", australian(0.05), {}),
+    (
+        CODE,
+        {"workbook": shared_workbook(), "town": "Easttown", "importance_class": "IV"},
+        {"boreholes": [{"reaches_rock": True, "layers": [{"thickness": "2 m", "spt": 20}]}]},
+    ),
     *(
         (
             "en1998-1",

@@ -21,7 +21,7 @@ def glance_lines(rulebook: Rulebook, rule: Rule) -> list[str]:
     formulas, body = Formulas(rulebook, rule), rule.body
     name = f"{as_text(formulas.name(rule))} = " if rule.symbol else ""
     if isinstance(body, Table):
-        lines = [
+        lines = [f"by {', '.join(as_text(formulas.box(key)) for key in body.by)}"] + [
             ", ".join(" / ".join(text_of(key, rule.id) for key in items_of(cell)) for cell in row.keys)
             + f": {value_text(row.value, rule.unit, GIVEN_FIGURES)}"
             for row in body.rows

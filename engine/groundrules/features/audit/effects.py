@@ -15,9 +15,11 @@ from groundrules.core.trace import Trace
 from groundrules.core.values import Array, Value, broadcast
 from groundrules.errors import InputError
 from groundrules.typeset.maths.printer import lower_first
+from groundrules.typeset.wording import counted
 
 NUDGE = 0.1
 _NOISE = 5e-4
+_OPTIONAL = 0.25  # the weight of a result that is reported, but that no verdict needs
 
 Change = Callable[[Array], Array]
 
@@ -29,7 +31,7 @@ class Effect:
     turns_a_check: bool = False
     largest: float = 0.0  # the change in a check's utilisation, or the relative change in a result
     total: float = 0.0  # over all the results
-    text: str = field(default="It does not move this case's results.", compare=False)
+    text: str = field(default="A small change does not move this case's results.", compare=False)
 
 
 def effect_of(trace: Trace, rule: Rule) -> Effect:
@@ -42,11 +44,11 @@ def effect_of(trace: Trace, rule: Rule) -> Effect:
         return Effect()
     if rule.kind == "procedure":
         return Effect(False, NUDGE, 0.0, "It is a numerical method that the results rest on.")
-    effects = [Effect()]
+    effects, required = [Effect()], {name for each in trace.assessments for name in each.required}
     for change in _changes(trace, rule):
         with suppress(InputError):
             resolver = _Nudged(trace.resolver, rule.id, changed, change)
-            effects.append(_compared([(step, resolver.step(step.key)) for step in results], rule))
+            effects.append(_compared([(step, resolver.step(step.key)) for step in results], rule, required))
     return max(effects)
 
 
@@ -96,31 +98,46 @@ def _of_limit(step: Step, utilisation: Value) -> Effect:
     worst = float(ratios.max(initial=0.0))
     if 1 - NUDGE < worst <= 1 + NUDGE:
         return Effect(
-            True, NUDGE, NUDGE, f"A change of {NUDGE * 100:g} % in the limit changes the outcome of this check."
+            True, NUDGE, NUDGE, f"A change of {_per_cent(NUDGE)} in the limit changes the outcome of this check."
         )
     size = 0.0 if _is_criterion(step) else round(NUDGE * min(worst, 1), 3)
-    return Effect(False, size, size, f"The case uses {worst * 100:.0f} % of this limit.")
+    return Effect(False, size, size, f"The case uses {_per_cent(worst)} of this limit.")
 
 
-def _compared(pairs: list[tuple[Step, Step]], rule: Rule) -> Effect:
-    is_number = rule.type == "number"
-    lead = f"A change of {NUDGE * 100:g} %" if is_number else "Another answer"
-    moves = [(min(_move(*pair), 1.0 if is_number else NUDGE), pair[0]) for pair in pairs]
-    moves = [(size, step) for size, step in moves if size > _NOISE]
-    total = round(sum(size for size, _ in moves), 3)
+def _compared(pairs: list[tuple[Step, Step]], rule: Rule, required: set[str]) -> Effect:
+    # A number that leaves a result with no value, as between the rows of a table, chooses rather than scales.
+    scales = rule.type == "number" and not any(_is_lost(*pair) for pair in pairs)
+    lead = f"A change of {_per_cent(NUDGE)}" if scales else "Another value"
+    moves = [(min(_move(*pair), 1.0 if scales else NUDGE), pair[0]) for pair in pairs]
+    weighed = [
+        (round(size * (1 if step.key in required or step.rule.type == "check" else _OPTIONAL), 3), size, step)
+        for size, step in moves
+        if size > _NOISE
+    ]
+    total = round(sum(each[0] for each in weighed), 3)
     if turned := [before for before, after in pairs if _is_turned(before.value, after.value)]:
         # Any rule that chooses could turn a check if it chose otherwise, so only a number is said to be that near.
-        return Effect(is_number, NUDGE, total, f"{lead} changes the outcome of “{lower_first(turned[-1].rule.title)}”.")
-    if not moves:
+        return Effect(scales, NUDGE, total, f"{lead} changes the outcome of “{lower_first(turned[-1].rule.title)}”.")
+    if not weighed:
         return Effect()
-    size, step = max(moves, key=lambda move: (round(move[0], 3), move[1].rule is not rule))
-    others = len(moves) - 1
-    more = f", and {others} other result{'s' * (others > 1)}" if others else ""
-    name = f"“{lower_first(step.rule.title)}”"
-    amount = (
-        f"the utilisation of {name} by {size:.2g}" if step.rule.type == "check" else f"{name} by {size * 100:.2g} %"
-    )
-    return Effect(False, round(size, 3), total, f"{lead} moves {amount if is_number else name}{more}.")
+    weight, size, step = max(weighed, key=lambda each: (each[0], each[2].rule is not rule))
+    more = f", and {counted(len(weighed) - 1, 'other result')}" * (len(weighed) > 1)
+    moved = f"“{lower_first(step.rule.title)}”"
+    if scales:
+        moved = (
+            f"the utilisation of {moved} by {size:.2g}"
+            if step.rule.type == "check"
+            else f"{moved} by {_per_cent(size)}"
+        )
+    return Effect(False, weight, total, f"{lead} moves {moved}{more}.")
+
+
+def _per_cent(ratio: float) -> str:
+    return f"{float(f'{ratio * 100:.2g}'):g}\u00a0%"
+
+
+def _is_lost(before: Step, after: Step) -> bool:
+    return bool(before.value.good.any() and not after.value.good.any())
 
 
 def _is_turned(before: Value, after: Value) -> bool:
@@ -131,7 +148,6 @@ def _is_turned(before: Value, after: Value) -> bool:
 
 
 def _move(before: Step, after: Step) -> float:
-    """A result that loses its value, as past the last row of a table, is taken to move with the rule."""
     is_check = before.rule.type == "check"
     old, new = (each.utilisation if is_check else each.value for each in (before, after))
     if old is None or _is_criterion(before) or not old.good.any():

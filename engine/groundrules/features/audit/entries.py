@@ -108,7 +108,10 @@ def catalogue_entries(catalogue: Catalogue) -> list[Entry]:
 
 def carried_entries(catalogue: Catalogue, pack: Pack) -> list[Entry]:
     """The rules that a new edition carries over, each with its evidence for that edition."""
-    others = [each.name for each in catalogue.of_kind("method", "library") if each.is_shipped]
+    # A library that serves a code may define what this code does. Those that a method needs come with it.
+    of_codes = {name for code in catalogue.of_kind("code") for name in code.requires}
+    libraries = [each for each in catalogue.of_kind("library") if each.name not in of_codes]
+    others = [each.name for each in (*catalogue.of_kind("method"), *libraries) if each.is_shipped]
     rulebook = catalogue.rulebook(pack.name, others)
     rules = (rule for rule in rulebook.rules.values() if rule.edition == pack.name)
     return _linked(Entry(rulebook, rule, with_examples=False) for rule in rules)

@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 import groundrules
+from annex_support import CODE, shared_workbook
 from groundrules.cli import main
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.features.compare.comparison import compare
@@ -48,11 +49,13 @@ def random_codes(pick):
     return {
         AS_2007: australian(**site),
         AS_2018: australian(**site),
+        "as1170.4-2024": australian(**site),
         LAM: site,
         DRAFT: eurocode | {"region": pick(["Peninsular", "Sabah"]), "thick_plastic_clay": pick([True, False, False])},
         "en1998-1": eurocode
         | {"reference_acceleration": "0.1 g", "spectrum_type": pick("12"), "ground_type": pick("ACD")},
         "my-na-2017": eurocode | {"reference_acceleration": "0.06 g", "spectrum": spectrum},
+        CODE: eurocode | {"workbook": shared_workbook(), "town": "Easttown", "deposit": "shallow", "ground_type": "D"},
         "minimum-lam2016": {"return_period": pick(["475 yr", "2475 yr"]), "on_rock": True, "reduction_factor": q},
         "site-specific": {"source": "A study", "spectrum": points, "reduction_factor": q},
     }
