@@ -6,6 +6,7 @@ as1170.4:
     about: Scope
     partly: The limit on the period, importance level 1 and houses are applied. That the structure is a building is assumed.
   Table 2.1: {about: Earthquake design category}
+  Section 3: {about: Site hazard}
   Cl 3.1: {about: Probability factor, includes: [Table 3.1]}
   Cl 3.2:
     about: Hazard factor
@@ -114,6 +115,10 @@ en1998-1:
     partly: Set-backs are worked out. The engineer declares the criteria for which the standard gives no number.
   Cl 4.2.4: {about: Combination factors for imposed load, includes: [Table 4.2]}
   Cl 4.2.5: {about: Importance classes and factors}
+  Cl 4.3.1:
+    about: Modelling
+    unconfirmed: true
+    partly: Only the stiffness of cracked walls is covered. Infill and the flexibility of foundations are not.
   Cl 4.3.2: {about: Accidental eccentricity, includes: [Eq. 4.3]}
   Cl 4.3.3.1:
     about: Planar models of a building that is not regular in plan

@@ -84,6 +84,12 @@ def test_boreholes_select_the_ground_type(logs, expected):
     assert ("logs_differ_in_ground_type" in raised(data)) == (len(logs) > 1)
 
 
+def test_plastic_clay_is_not_ruled_out_in_silence():
+    unlogged, logged = (groundrules.check(clinic(log((40, 250), **more))) for more in ({}, {"plasticity_index": 0}))
+    assert ["highly plastic" in said(each, "not_checked") for each in (unlogged, logged)] == [True, False]
+    assert raised(clinic(log((12, 150), plasticity_index=45))) == {"shallow_ground_may_need_special_study": "doubt"}
+
+
 def test_the_limits_are_the_workbooks(tmp_path):
     workbook = write_workbook(tmp_path / "annex.xlsx", {"Ground types!B5": 45})
     assert groundrules.check(clinic(log((40, 250)), workbook=workbook))["deposit"] == "shallow"

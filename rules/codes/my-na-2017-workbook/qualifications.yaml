@@ -126,3 +126,18 @@ acceleration_below_town:
   examples:
     - {given: {town: Northtown, reference_acceleration: 0.054 g, town_acceleration: 0.055 g}, expect: true, from: Below}
     - {given: {town: Northtown, reference_acceleration: 0.055 g, town_acceleration: 0.055 g}, expect: false, from: Equal}
+
+shallow_ground_may_need_special_study:
+  title: the ground may need a special study
+  qualification: doubt
+  concerns: [ground_type]
+  when: has_boreholes and site_deposit == 'shallow' and sum(special_layer_thickness, layer) >= 10 m
+  say: >-
+    A log has 10 m or more of soil with a plasticity index above 40. If that is soft and wet, Eurocode 8 makes the ground
+    type S1, which needs a special study.
+  source: {document: en1998-1, at: Table 3.1, evidence: unverified}
+  examples:
+    - given: &plastic {has_boreholes: true, site_deposit: shallow, special_layer_thickness: [10 m]}
+      expect: true
+      from: On the limit
+    - {given: {<<: *plastic, special_layer_thickness: [9.9 m]}, expect: false, from: Below it}

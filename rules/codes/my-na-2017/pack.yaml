@@ -7,4 +7,4 @@ extends: en1998-1
 notice: >-
   The reference acceleration, S, TB, TC and TD were entered from the user's own copy of the Malaysian National Annex.
   groundrules holds none of its tables or maps, and has not checked them. Its other national choices were not
-  confirmed either.
+  confirmed either. To enter them all once, in a workbook, use the code my-na-2017-workbook.

@@ -1,6 +1,7 @@
 """Putting the values of a case's workbook into the rules that read it."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from groundrules.casefile.annex.layout import Layout, SheetLayout, layout_for
 from groundrules.casefile.annex.reading import Cell, Entered, read_workbook
@@ -15,24 +16,31 @@ from groundrules.core.rulebook import Rulebook
 from groundrules.core.values import Fault
 from groundrules.core.versions import with_versions
 from groundrules.core.yaml_tree import Fields, Scalar
-from groundrules.errors import Place, quoted
+from groundrules.errors import Place, Problem, quoted
 
 _FILL_IT = "This case needs it. Fill it in from your copy of the annex."
 
 
 def filled(rulebook: Rulebook, named_by: Rule, facts: Facts) -> Rulebook:
     file = facts.values[named_by.id].item()
+    rulebook, doubts = _filled(rulebook, named_by, file.name, file.content)
+    facts.warnings += doubts
+    return rulebook
+
+
+# A firm's cases all name one workbook.
+@lru_cache(maxsize=8)
+def _filled(rulebook: Rulebook, named_by: Rule, file: str, content: bytes) -> tuple[Rulebook, list[Problem]]:
     layout = layout_for(named_by, rulebook)
-    entered = read_workbook(file.content, file.name, layout)
-    facts.warnings += entered.doubts
+    entered = read_workbook(content, file, layout)
     rules = [
-        _Filler(layout, entered, file.name).filled(rule, rule.body)
+        _Filler(layout, entered, file).filled(rule, rule.body)
         for rule in rulebook.rules.values()
         if isinstance(rule.body, FromWorkbook) and rule.body.file == named_by.id
     ]
     document = rulebook.documents[layout.document]
-    reference = f"{document.reference} File {file.name}. {entered.credit}"
-    return with_versions(rulebook, rules, {document.id: replace(document, reference=reference)})
+    reference = f"{document.reference} File {file}. {entered.credit}"
+    return with_versions(rulebook, rules, {document.id: replace(document, reference=reference)}), entered.doubts
 
 
 class _Filler:

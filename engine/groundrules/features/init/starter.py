@@ -9,7 +9,7 @@ from typing import Any, cast
 
 from groundrules.casefile.annex.layout import layout_for, workbook_inputs
 from groundrules.casefile.case import FORMAT, parse_case
-from groundrules.casefile.vocabulary import vocabulary_of
+from groundrules.casefile.vocabulary import Slot, vocabulary_of
 from groundrules.core.axes import Along, Path
 from groundrules.core.catalogue import Catalogue, shipped_catalogue
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
@@ -95,11 +95,12 @@ def starter(
     for code in codes_or_none(codes):
         rulebook = catalogue.rulebook(code, methods)
         chosen = {name for each in (*methods, *filter(None, [code])) for name in rulebook.lineage(each)}
+        keys = vocabulary_of(rulebook).descend((CODE_SECTION,))
         files |= _invented_workbooks(rulebook, data)
         for section in ("values",) if model else ("building", "values"):
             for names, given in samples()[section].items():
                 if all(chosen.intersection(group.split(" or ")) for group in names.split(" with ")):
-                    own = {"codes": {code: _still_read(given[CODE_SECTION], rulebook)}} if CODE_SECTION in given else {}
+                    own = {"codes": {code: _still_read(given[CODE_SECTION], keys)}} if CODE_SECTION in given else {}
                     merge(data, {key: value for key, value in given.items() if key != CODE_SECTION} | own)
     merge(data, model.data if model else {})
     folder.contents |= files
@@ -109,10 +110,14 @@ def starter(
             return Starter(data, traces, model, catalogue, files)
 
 
-def _still_read(given: Data, rulebook: Rulebook) -> Data:
+def _still_read(given: Data, slot: Slot) -> Data:
     """A pack may put tables in place of the inputs of the code that it extends."""
-    keys = vocabulary_of(rulebook).keys[CODE_SECTION].keys
-    return {key: value for key, value in given.items() if key in keys}
+    kept = {
+        key: _still_read(value, slot.keys[key]) if isinstance(value, dict) and slot.keys[key].keys else value
+        for key, value in given.items()
+        if key in slot.keys
+    }
+    return {key: value for key, value in kept.items() if value != {}}
 
 
 def _invented_workbooks(rulebook: Rulebook, data: Data) -> dict[str, bytes]:

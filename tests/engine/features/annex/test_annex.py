@@ -31,7 +31,7 @@ def clinic(cells=None, edit=None, **keys):
 
 
 def doubts(data):
-    return {each["id"]: each["text"] for each in groundrules.check(data).to_dict()["qualifications"]}
+    return {each["id"]: each["sentence"] for each in groundrules.check(data).to_dict()["qualifications"]}
 
 
 def test_the_blank_workbook_holds_no_number():
@@ -83,6 +83,9 @@ def test_a_blank_that_the_case_does_not_need_is_no_error():
 
 def test_a_blank_in_the_sites_own_row_cannot_hide_a_departure():
     assert "cell D12: is blank" in errors_of(clinic({"Spectrum!D12": None}, ground_type="A"))
+    assert "cell B7: is blank" in errors_of(
+        clinic({"Importance!B7": None}, importance_factor=1) | {"assess": ["static"]}
+    )
 
 
 def test_a_sheet_with_no_values_at_all():
