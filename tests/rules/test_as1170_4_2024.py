@@ -133,7 +133,8 @@ def test_a_sign_off_covers_one_edition_only(signed, other, tmp_path, monkeypatch
 def test_an_edition_of_an_unknown_document_is_refused(tmp_path):
     (tmp_path / "next").mkdir()
     (tmp_path / "next/pack.yaml").write_text(
-        f"format: 1\nkind: code\ntitle: Next\nversion: '1'\nextends: {NEW}\nedition: {{document: draft, follows: {NEW}}}\n"
+        f"format: 1\nkind: code\ntitle: Next\nversion: '1'\nextends: {NEW}\n"
+        f"edition: {{document: draft, follows: {NEW}}}\n"
     )
     data = office("next") | {"packs": [str(tmp_path / "next")]}
     assert 'unknown document "draft"' in errors_of(data)

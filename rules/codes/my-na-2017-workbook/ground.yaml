@@ -1,5 +1,10 @@
 # The ground type of the site. The letters of a shallow deposit and of a deep one mean different things.
 
+assessments:
+  static: &stated {optional: [reference_acceleration, deposit, ground_type]}
+  modal: *stated
+  three-methods: *stated
+
 deposit:
   title: Deposit
   input: code.deposit

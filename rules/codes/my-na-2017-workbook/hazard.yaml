@@ -6,7 +6,7 @@ documents:
 assessments:
   all:
     # The town is looked up even where the case gives its own values, so that a misspelt one cannot hide a departure.
-    when: names_a_town
+    when: replaces_town_values
     optional: [town_region, town_acceleration]
 
 annex_workbook:
@@ -22,10 +22,10 @@ town:
   help: One that the sheet "Towns" of the workbook lists.
   example: Northtown
 
-names_a_town:
-  title: The case names a town
+replaces_town_values:
+  title: The case gives a region or an acceleration beside its town
   type: boolean
-  formula: given(town)
+  formula: given(town) and (given(region) or given(reference_acceleration))
   source: {document: mechanics, evidence: derived, basis: Read from the case.}
 
 town_region:

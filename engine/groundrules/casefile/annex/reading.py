@@ -121,9 +121,9 @@ class _Reader:
                 hint = "A report says who entered the values, when, and from which copy."
                 self.problems.add(place, path, f"{quoted(item)} is blank.", hint)
             if item == INVENTED and text and text.casefold() not in ("no", "false"):
-                cause = "the workbook holds invented values, so the results describe no real site."
+                cause = "holds invented values, so the results describe no real site."
                 hint = "Fill in a blank workbook from your own copy of the annex."
-                self.entered.doubts.append(Problem(place, path, cause, hint, doubt="invented_workbook"))
+                self.entered.doubts.append(Problem(place, "the workbook", cause, hint, doubt="invented_workbook"))
 
     def read_sheet(self, sheet: Sheet, layout: SheetLayout) -> None:
         for name in layout.fields:
