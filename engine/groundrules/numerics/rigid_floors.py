@@ -19,6 +19,12 @@ Words = NDArray[np.str_]
 
 _LOOSE = 1e-9  # a floor whose restraint is this small, beside its greatest, is free to move
 _SAME_PERIOD = 1e-7
+_NOISE = 1e-10
+
+
+def _clean(values: Floats, scale: Floats | float) -> Floats:
+    """What symmetry makes zero is zero, and not what rounding leaves of it."""
+    return np.where(np.abs(values) > _NOISE * scale, values, 0.0)
 
 
 @dataclass(frozen=True)
@@ -31,7 +37,8 @@ class Model:
     def shears(self, movement: Floats) -> Floats:
         """The storey shears of the members, when the floors move so."""
         forces = np.einsum("mij,mj->mi", self.members, np.einsum("mfj,fj->mj", self.lines, movement))
-        return np.asarray(np.cumsum(forces[:, ::-1], axis=1)[:, ::-1])
+        shears = np.cumsum(forces[:, ::-1], axis=1)[:, ::-1]
+        return _clean(shears, np.abs(shears).max())
 
 
 def _member_stiffness(height: Floats, flexural: Floats, shear: Floats, springs: Floats, tied: Floats) -> Floats:
@@ -122,7 +129,8 @@ def members(listed: Words | None, cores: Words | None = None, resists: Any = Non
 def statics(force: Floats, torque: Floats, **layout: Any) -> dict[str, Floats]:
     model = _model(layout)
     movement = (model.flexibility @ np.concatenate([*force, torque])).reshape(3, -1)
-    return {"sway": movement[:2], "twist": movement[2], "shear": model.shears(movement)}
+    shown = _clean(movement, np.abs(movement).max())
+    return {"sway": shown[:2], "twist": shown[2], "shear": model.shears(movement)}
 
 
 @procedure
@@ -135,7 +143,8 @@ def flexibilities(**layout: Any) -> dict[str, Floats]:
     """The movement of each floor under a unit force or torque on that floor alone."""
     count = len(layout["height"])
     own = np.einsum("figi->fgi", _model(layout).flexibility.reshape(3, count, 3, count))
-    return {"sway": np.stack([own[0, 0], own[1, 1]]), "coupling": own[2, :2], "twist": own[2, 2]}
+    sway = np.stack([own[0, 0], own[1, 1]])
+    return {"sway": sway, "coupling": _clean(own[2, :2], np.sqrt(sway * own[2, 2])), "twist": own[2, 2]}
 
 
 def _along_the_axes(vectors: Floats, periods: Floats, rigid: Floats) -> Floats:
@@ -168,7 +177,7 @@ def modes(
     kept = min(int(max(fewest, enough) if count is None else count), len(periods))
     while count is None and kept < len(periods) and periods[kept] >= periods[kept - 1] * (1 - _SAME_PERIOD):
         kept += 1
-    shapes = (vectors[:kept] / root * np.sqrt(mass.sum())).reshape(kept, 3, -1)
+    shapes = (_clean(vectors[:kept], 1.0) / root * np.sqrt(mass.sum())).reshape(kept, 3, -1)
     return {
         "period": periods[:kept],
         "sway": shapes[:, :2],

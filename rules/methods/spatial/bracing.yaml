@@ -103,11 +103,6 @@ bracing_thickness:
     - {when: "given(bracing_thickness) and not previous(given(bracing_thickness), storey, true)", say: *gap}
     - when: bracing_thickness > bracing_length > 0 m
       say: this wall is thicker than it is long. Check the units, and that the two are not swapped.
-  warn:
-    - when: >-
-        abs(2 * bracing_x - plan_x) + bracing_length * abs(cos(bracing_angle)) > plan_x + 2 * bracing_thickness
-        or abs(2 * bracing_y - plan_y) + bracing_length * abs(sin(bracing_angle)) > plan_y + 2 * bracing_thickness
-      say: The end of a wall lies outside the plan. Check that "at" is its middle, and check "along".
 
 bracing_modulus:
   title: Elastic modulus

@@ -22,6 +22,7 @@ assessments:
       - >-
         The floors' strength as diaphragms, their ties to the members, and the foundations. Members are not coupled by
         beams, and a flexible floor is outside the spatial model.
+      - Wind, and any other lateral load case. The members' design forces are those of the earthquake alone.
 
 case_bracing_moment:
   title: Moment in each load case, at the foot of each storey
@@ -50,15 +51,23 @@ bracing_moment:
   detail: formula
   source: *either
 
+# The method quasi-static replaces this.
+static_force_scale:
+  title: Factor on the static forces in the members
+  symbol: s_F
+  formula: "1"
+  source: {document: mechanics, evidence: derived, basis: The static forces are taken as they are.}
+  examples: [{given: {}, expect: 1, from: No revision}]
+
 combined_bracing_shear:
   title: Shear from one direction in full, with a share of the other
   symbol: V_comb
   unit: kN
-  where: {E: bracing_shear}
+  where: {E: bracing_shear, s: static_force_scale}
   valid: &pair
     - when: has_both_directions
       else: A member of a spatial model takes force from both directions. List both X and Y under building.directions.
-  formula: &combined E + orthogonal_factor * (sum(E, direction) - E)
+  formula: &combined s * (E + orthogonal_factor * (sum(E, direction) - E))
   detail: formula
   source: &together {document: mechanics, evidence: derived, basis: Each direction acts in the sense that adds to the other.}
   examples:
@@ -69,7 +78,7 @@ combined_bracing_moment:
   title: Moment from one direction in full, with a share of the other
   symbol: M_comb
   unit: kN*m
-  where: {E: bracing_moment}
+  where: {E: bracing_moment, s: static_force_scale}
   valid: *pair
   formula: *combined
   detail: formula

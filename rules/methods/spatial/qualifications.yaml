@@ -10,7 +10,7 @@ spatial_model_is_too_soft:
   source: {document: mechanics, evidence: derived, basis: "The members then have no design forces, and the check says why."}
 
 flexible_floors:
-  title: the floors are not rigid
+  title: The floors are not rigid
   qualification: invalid
   concerns: [floor_flexibilities, spatial_statics, spatial_modes]
   when: given(rigid_diaphragms) and not rigid_diaphragms
@@ -27,7 +27,7 @@ core_stiffness_is_assumed:
   source: &read {document: mechanics, evidence: derived, basis: Read from the case.}
 
 assumed_wall_stiffness:
-  title: the cracked stiffness of a wall is assumed
+  title: The cracked stiffness of a wall is assumed
   qualification: doubt
   concerns: [cracked_stiffness_factor]
   when: >-
@@ -42,7 +42,7 @@ assumed_wall_stiffness:
     - {given: {bracing_length: [[6 m]], bracing_given_stiffness_factor: [[0.4]]}, expect: false, from: A factor is given}
 
 static_forces_on_flexible_layout:
-  title: static forces are used on a layout that is flexible in torsion
+  title: Static forces are used on a layout that is flexible in torsion
   qualification: doubt
   concerns: [design_bracing_shear, elastic_storey_drift]
   when: not assessing('modal') and not passes(torsional_stiffness_criterion)
@@ -52,7 +52,7 @@ static_forces_on_flexible_layout:
   source: {document: en1998-1, at: Eq. 4.1b, evidence: derived, basis: A static analysis has no rotary inertia.}
 
 member_stops_short:
-  title: a member stops short in a building that is declared regular in elevation
+  title: A member stops short in a building that is declared regular in elevation
   qualification: departure
   concerns: [elevation_regularity]
   when: >-
@@ -67,3 +67,39 @@ member_stops_short:
       expect: [false, true]
       from: 4.2.3.3(2)
     - {given: {<<: *short, floor_dimension: [[30 m, 18 m], [24 m, 18 m]]}, expect: [false, false], from: A set-back}
+
+wall_passes_edge:
+  title: The end of a wall lies outside the plan
+  qualification: doubt
+  concerns: [bracing_flexural_rigidity]
+  where: {l: bracing_length, t: bracing_thickness}
+  when: >-
+    abs(2 * bracing_x - plan_x) + first(l, storey) * abs(cos(bracing_angle)) > plan_x + 2 * first(t, storey)
+    or abs(2 * bracing_y - plan_y) + first(l, storey) * abs(sin(bracing_angle)) > plan_y + 2 * first(t, storey)
+  say: The end of a wall lies outside the plan. Check that "at" is its middle, and check "along".
+  source: *read
+  examples:
+    - given:
+        plan_x: 30 m
+        plan_y: 18 m
+        bracing_x: [2.8 m, 2.79 m, 0 m, 0 m]
+        bracing_y: [0 m, 0 m, 15.2 m, 15.21 m]
+        bracing_angle: [0 deg, 0 deg, 90 deg, 90 deg]
+        bracing_length: [[6 m, 6 m, 6 m, 6 m]]
+        bracing_thickness: [[200 mm, 200 mm, 200 mm, 200 mm]]
+      expect: [false, true, false, true]
+      from: On each side of the limit
+
+spatial_model_too_stiff:
+  title: The spatial model is very stiff
+  qualification: doubt
+  concerns: [storey_drift]
+  when: building_height > 12 m and first(spatial_period, spatial_mode) < building_height / 150 m/s
+  say: >-
+    The spatial model is far stiffer than buildings of its height, with a period under 1 s for each 150 m. Check the
+    units of its members, and that they allow for cracking.
+  source: &usual {document: mechanics, evidence: derived, basis: "Our own limit, as for a stick model. A low building with long walls can be this stiff."}
+  examples:
+    - {given: {building_height: 15 m, spatial_period: [0.1 s]}, expect: false, from: On the limit}
+    - {given: {building_height: 12.1 m, spatial_period: [0.08 s]}, expect: true, from: Past the limit}
+    - {given: {building_height: 12 m, spatial_period: [0.05 s]}, expect: false, from: A low building}

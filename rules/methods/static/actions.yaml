@@ -11,6 +11,9 @@ given_period:
   from_export: main-period
   above: 0 s
   plausible: [0.05 s, 10 s]
+  words: {model: modelled_period}
+
+modelled_period: {title: "A spatial model for the period, from building.bracing", unit: s, supplied: case}
 
 storey_shear:
   title: Storey shear

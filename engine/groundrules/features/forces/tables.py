@@ -10,6 +10,7 @@ from groundrules.core.values import broadcast, in_order, known
 from groundrules.errors import Place, listing, quoted, refusal, suggestion
 from groundrules.features.forces.declared import Declared, declared_tables
 from groundrules.results.result import Result
+from groundrules.summary.findings import summarise
 
 Cell = str | float | None
 Row = dict[str, Cell]  # by heading
@@ -58,9 +59,8 @@ def _trace_of(result: Result, code: str) -> Trace:
 
 def _standing(result: Result) -> list[str]:
     """Forces that the code does not permit must not leave without saying so."""
-    from groundrules.summary.findings import summarise
-
     summary = summarise(result)
+    verdict = f"Verdict of the case: {result.judgement.headline}. These tables give actions, and check no strength."
     barred = (
         says[outcome]
         for trace in result.traces
@@ -69,7 +69,7 @@ def _standing(result: Result) -> list[str]:
         for outcome in dict.fromkeys(step.value.data[step.value.good].tolist() if says else ())
         if outcome in says and outcome != "pass"
     )
-    return list(dict.fromkeys([result.judgement.headline, *barred, *summary.warnings]))
+    return list(dict.fromkeys([verdict, *barred, *summary.warnings]))
 
 
 def _lacking(declared: list[Declared], trace: Trace) -> list[str]:

@@ -82,7 +82,7 @@ core_biaxial_flexure:
     - {given: {core_biaxial_usage: 1.001}, expect: not-shown, from: Past the limit}
 
 core_moment_peaks_above_base:
-  title: a core's greatest moment is above its base
+  title: A core's greatest moment is above its base
   qualification: invalid
   concerns: [core_flexure, limit_state_avoided]
   when: member_part != 'listed' and largest(design_bracing_moment, storey) > 1.05 * first(design_bracing_moment, storey)

@@ -95,9 +95,6 @@ core_position:
   branches:
     - {when: label(plan_axis) == 'X', formula: core_x}
     - {when: label(plan_axis) == 'Y', formula: core_y}
-  warn:
-    - when: abs(2 * core_middle - base_dimension) + core_extent > base_dimension + 2 * core_thickness
-      say: Part of a core lies outside the plan. Check that "at" is the middle of its web, and check "opens_towards".
   source: *read
 
 core_shear_centre:
@@ -132,6 +129,19 @@ core_extent:
     - {when: web_along_axis, formula: core_web}
     - {when: otherwise, formula: core_depth}
   source: *read
+
+core_passes_edge:
+  title: Part of a core lies outside the plan
+  qualification: doubt
+  concerns: [core_shear_centre]
+  when: abs(2 * core_middle - base_dimension) + core_extent > base_dimension + 2 * core_thickness
+  say: Part of a core lies outside the plan. Check that "at" is the middle of its web, and check "opens_towards".
+  source: *read
+  examples:
+    - given: &lift {plan_x: 30 m, plan_y: 18 m, core_x: [10 m], core_y: [2.8 m], core_opening: [+X], core_web: [6 m], core_flange: [2 m], core_thickness: [200 mm]}
+      expect: [false, false]
+      from: On the limit
+    - {given: {<<: *lift, core_y: [2.79 m]}, expect: [false, true], from: Past the limit}
 
 core_stiffness_factor:
   title: Factor on the core's stiffness

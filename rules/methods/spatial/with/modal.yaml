@@ -265,6 +265,19 @@ governing_moment_case:
     rows: *cases
   source: *together
 
+spatial_model_too_flexible:
+  title: The spatial model is very flexible
+  qualification: doubt
+  concerns: [mode_acceleration]
+  when: first(spatial_period, spatial_mode) > 0.5 s + building_height / 10 m/s
+  say: >-
+    The period of the spatial model is far longer than is usual for a building of this height, at over 0.5 s and 0.1 s
+    for each metre. Check that it holds every stiff member, since a long period lowers the modal forces.
+  source: {document: mechanics, evidence: derived, basis: "Our own limit, as for a stick model."}
+  examples:
+    - {given: {building_height: 20 m, spatial_period: [2.5 s]}, expect: false, from: On the limit}
+    - {given: {building_height: 20 m, spatial_period: [2.51 s]}, expect: true, from: Past the limit}
+
 figures:
   mode_shapes:
     title: Mode shapes along the load, each times its participation factor

@@ -48,3 +48,14 @@ torsional_radius:
     - given: {entered_torsional_radius: [[8 m, 12 m]], modelled_torsional_radius: [[10 m, 10 m]]}
       expect: [8 m, 10 m]
       from: Worked separately
+
+uniform_radius_of_gyration:
+  title: Radius of gyration of a uniform rectangular floor
+  replaces: regularity
+  symbol: l_s,rect
+  unit: m
+  formula: sqrt(sum(slab_length**2, plan_axis) / 12)
+  source: {document: mechanics, evidence: derived, basis: The polar moment of a uniform rectangle. A mezzanine has its own.}
+  assumptions: Where the case gives no radius of gyration, the mass of a floor is spread evenly over its rectangle.
+  examples:
+    - {given: {slab_length: [[24 m, 18 m]]}, expect: 8.6603 m, within: 0.001 %, from: "Worked separately, 30 / √12"}
