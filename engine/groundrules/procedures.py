@@ -18,6 +18,7 @@ class File:
 
     name: str
     content: bytes
+    part: str = ""  # the one that is meant, where the file holds several
 
 
 class Outside(Exception):

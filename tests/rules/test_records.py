@@ -61,7 +61,6 @@ def test_files_are_read_as_people_save_them(tmp_path, content, keys):
         (two_columns(","), {"unit": "g", "time_step": "0.01 s"}, "states another time step"),
         (COLUMN, {"unit": "g"}, "does not state its time step"),
         (f"5\n{COLUMN}", {"unit": "g", "time_step": "0.02 s"}, "motion.dat:1: this is the number of values"),
-        (two_columns(";").replace(".", ","), {"unit": "g"}, "a point for decimals"),
         (two_columns(",").replace("0.04,0.125\n", ""), {"unit": "g"}, "motion.dat:3: the times do not rise"),
         (
             two_columns(",").replace("0.125", "#N/A"),

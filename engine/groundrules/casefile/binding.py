@@ -13,7 +13,7 @@ from groundrules.casefile.cut_lists import Cut, apply_cut, find_cut, is_cut_off,
 from groundrules.casefile.levels import rises, skipped, stands_for_several, starts_at_the_top
 from groundrules.casefile.named_tables import NamedTables, handed_down, takes_a_table
 from groundrules.casefile.scalars import doubt_about, read_scalar
-from groundrules.casefile.tables.reference import MAX_ENTRIES, MAX_LEVELS
+from groundrules.casefile.tables.reference import FILE, MAX_ENTRIES, MAX_LEVELS
 from groundrules.casefile.vocabulary import Slot, vocabulary_of
 from groundrules.core.axes import Along, Axis, Extent, Label, Path, axes_of
 from groundrules.core.facts import Facts, Origin
@@ -31,6 +31,7 @@ from groundrules.procedures import File
 
 MAX_ELEMENTS = 2_000_000
 
+_RECORD_KEYS = {FILE, "unit", "time_step", "component"}
 _LIST_OR_FILE = 'Give a list, or name a file: "NAME.csv", or {file: NAME} with options.'
 
 
@@ -132,6 +133,16 @@ class Binder:
                     value = self.tables.value_with(given, key, slot, below)
             if value is not None or not child.inputs:
                 self._walk(value, child, below, slot)
+        if slot.keys.keys() >= _RECORD_KEYS:
+            self._enter_record(given, slot, at)
+
+    def _enter_record(self, given: dict[str, Node], slot: Slot, at: Cursor) -> None:
+        from groundrules.casefile.records.named import entered_record
+
+        for rule, _ in slot.keys[FILE].inputs:
+            file, origin = self._given.get(rule.id, {}).get(at.index, (None, None))
+            if isinstance(file, File) and origin:
+                self._given[rule.id][at.index] = (entered_record(file, given, origin, self.facts), origin)
 
     def _walk_axis(self, node: Node | None, slot: Slot, at: Cursor, parent: Slot | None) -> None:
         axis, entries = self.rulebook.axes[slot.axis], self._entries[slot.axis]

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from groundrules.numerics.record_files import read_record
-from groundrules.procedures import File, Outside, Refused, procedure
+from groundrules.casefile.records.reading import read_record
+from groundrules.procedures import File, Outside, procedure
 
 Floats = NDArray[np.float64]
 
@@ -15,27 +15,6 @@ _PULSE_STEPS = 200
 # The window of Saragoni and Hart: its length in durations, where in that it peaks, and its height at the end.
 _WINDOW_LENGTH, _WINDOW_PEAK, _WINDOW_END = 2.0, 0.2, 0.05
 _LEAST_QUIET = 5.0
-
-
-def recorded(file: File, unit: float | None, time_step: float | None) -> tuple[Floats, float, str]:
-    """What the case states must agree with what the file states, and one of them must state it."""
-    contents = read_record(file)
-
-    def settled(name: str, own: float | None, given: float | None, hint: str) -> float:
-        words = name.replace("_", " ")
-        if own is None:
-            if given is None:
-                raise Refused(f"{file.name} does not state its {words}, which is never guessed.", hint, "file")
-            return given
-        if given is not None and not math.isclose(own, given, rel_tol=1e-3):
-            raise Refused(f"{file.name} states another {words}.", f'Leave "{name}" out.', name)
-        return own
-
-    size = settled("unit", contents.unit, unit, 'Add it to the record, such as "unit: g" or "unit: m/s^2".')
-    if contents.headed_unit is not None and not math.isclose(contents.headed_unit, size):
-        raise Refused(f"the heading in {file.name} names another unit.", "Correct one or the other.", "unit")
-    step = settled("time_step", contents.time_step, time_step, 'Add it to the record, such as "time_step: 0.01 s".')
-    return contents.values * size, step, contents.layout
 
 
 def simulated(frequencies: Floats, amplitudes: Floats, duration: float, seed: int) -> Floats:
@@ -66,7 +45,8 @@ def accelerogram(
     pulse_amplitude: float | None,
 ) -> dict[str, Floats | float | str]:
     if file is not None:
-        values, step, origin = recorded(file, unit, time_step)
+        record = read_record(file)
+        values, step, origin = record.accelerations(unit), record.time_step(time_step), record.contents.layout
     elif seed is not None:
         values, step, origin = simulated(frequencies, amplitudes, duration, int(seed)), _SIMULATED_STEP, "artificial"
     elif pulse_duration is not None and pulse_amplitude is not None:

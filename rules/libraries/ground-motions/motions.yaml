@@ -19,7 +19,16 @@ record_file:
   title: Record file
   type: file
   input: site.records[record].file
-  help: PEER AT2, USGS SMC, or text in one or two columns. Or give magnitude, distance and seed for an artificial record.
+  help: >-
+    PEER AT2, USGS SMC, ESM, GeoNet V2A, CSMIP V2, COSMOS V2c, K-NET or plain text. Or give magnitude, distance and
+    seed for an artificial record.
+
+record_component:
+  title: Component of the file
+  type: text
+  input: site.records[record].component
+  help: Needed only where the file holds more than one horizontal component.
+  example: N-S
 
 record_unit:
   title: Unit of the file
@@ -102,6 +111,8 @@ record_kind:
     - when: given(record_name) and not (given(record_file) or given(record_magnitude) or given(pulse_duration))
       say: this record needs a file; or a magnitude, a distance and a seed; or a pulse.
   warn:
+    - when: given(record_component) and not given(record_file)
+      say: Only a record that is read from a file has components, so the one that the case names is not used.
     - when: record_kind == 'artificial' and not (4 <= record_magnitude <= 7.25 and 10 km <= record_distance <= 500 km)
       say: An artificial record lies outside magnitudes 4 to 7.25 or distances 10 to 500 km, the range of the AB95 model.
     - when: record_kind == 'artificial' and records_at == 'surface'

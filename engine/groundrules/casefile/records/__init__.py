@@ -1,0 +1,1 @@
+"""Ground motion records, with one module for each format."""
