@@ -89,7 +89,8 @@ def starter(
     codes: list[str], methods: list[str], folder: Folder, model: Model | None = None, packs: Sequence[str] = ()
 ) -> Starter:
     """`packs` are the folders of the user's own packs, from that of the case."""
-    catalogue, files = catalogue_with(packs, folder), {}
+    catalogue = catalogue_with(packs, folder)
+    files: dict[str, bytes] = {}
     data: Data = {"format": FORMAT, "assess": methods, "codes": {code: {} for code in codes}}
     data |= {"packs": list(packs)} if packs else {}
     for code in codes_or_none(codes):
