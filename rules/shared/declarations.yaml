@@ -22,7 +22,7 @@ soft_storey_declared_regular:
   concerns: [elevation_regularity]
   when: passes(elevation_regularity) and stiffness_over_next < 0.6
   say: >-
-    A storey has under 60 % of the stiffness of the one above, so it is a soft storey. The building is taken as regular
+    A storey has under 60 % of the stiffness of the one above, so it may be a soft storey. The building is taken as regular
     in elevation only on the engineer's declaration.
   source:
     document: mechanics

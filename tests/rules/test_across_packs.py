@@ -84,7 +84,7 @@ def test_a_site_specific_spectrum_gives_static_actions_and_drift():
     assert si(results, "base_shear", direction="X") == pytest.approx(0.175 / 2 * 9.80665 * 1100e3)
     # The deflections are those of a building on the plateau, so its drift is taken there, and is not reduced.
     assert si(results, "storey_drift", direction="X", storey="L1") == pytest.approx(1.4e-3 * 0.25 * 9.80665 * 1.1)
-    assert "would raise the base shear" in said(results)
+    assert "the forces are lower for it" in said(results)
     assert verdicts(edited(data, building__directions__X__period=None))["static"] == "incomplete"
     assert verdicts(edited(data, building__regular_in_elevation=False))["static"] == "fail"
 

@@ -120,7 +120,7 @@ def test_thick_plastic_clay_in_any_one_log_calls_for_the_fall_back(clay, ground_
     ],
 )
 def test_plastic_clay_is_reported_until_the_logs_settle_it(layers, left_open):
-    assert ("plasticity index above 50" in said(groundrules.check(case(log(*layers))), "not_checked")) == left_open
+    assert ("plasticity index above 50" in said(groundrules.check(case(log(*layers))))) == left_open
 
 
 def test_a_log_of_plastic_clay_outranks_the_declaration():
@@ -214,14 +214,15 @@ def test_a_ground_type_stiffer_than_every_log_is_not_shown(entered, verdict, war
     assert ("suggests another ground type" in said(results)) == warns
 
 
-def test_one_softer_log_only_warns_and_a_short_one_checks_nothing():
+def test_one_softer_log_is_a_departure_and_so_is_a_short_one_in_soil():
     soft, short = log(measured(40, 120, plasticity_index=45), name="BH2"), log(measured(12), rock=False, name="BH3")
     results = groundrules.check(case(log(measured(40, 250)), soft, codes=eurocode("C")))
-    assert results.verdict == "pass"
+    assert results.verdict == "incomplete"
     assert "suggests another ground type" in said(results)
     assert "the ground type is S1" in said(results)
     assert groundrules.check(case(soft, short, codes=eurocode("C"))).verdict == "fail"
-    results = groundrules.check(case(short, codes=eurocode("A")))
+    assert groundrules.check(case(short, codes=eurocode("A"))).verdict == "incomplete"
+    results = groundrules.check(case(short, codes=eurocode("C")))
     assert results.verdict == "pass"
     assert "does not check the ground type" in said(results)
 

@@ -291,7 +291,6 @@ PART = {
     ("data", "partial"),
     [
         (in_both(sound("en1998-1"), boundary_distance=None), "separation_not_checked"),
-        (in_both(curved(), boundary_distance="10 mm"), "boundary_distance_not_checked"),
         (edited(sound(), building__parts=[{**PART, "capacity": "0.1 kN"}]), "part_capacity_not_checked"),
         (edited(sound(), building__parts=[PART], assess=["static", "drift", "parts"]), "part_has_no_capacity"),
         (edited(sound(), building__cores=walled(150)["building"]["cores"]), "cores_not_checked"),

@@ -94,7 +94,7 @@ def test_a_flexible_building_fails_its_drift():
         ({"building__directions__X": {"wall_rigidity": "20 GN*m^2"}}, "incomplete", "a period above 5 s"),
         ({"building__directions__X": {"wall_rigidity": "900000 GN*m^2"}}, "pass", "far stiffer than buildings"),
         ({"building__directions__X": {"storey_stiffness": "9000 MN/m"}}, "pass", "misplaces the higher modes"),
-        ({"building__directions__X__period": "1.5 s"}, "pass", "from the one that the case states"),
+        ({"building__directions__X__period": "1.5 s"}, "incomplete", "from the one that the case states"),
     ],
 )
 def test_conditions(changes, verdict, words):

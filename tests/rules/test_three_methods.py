@@ -158,6 +158,7 @@ def test_random_buildings_against_a_finely_sampled_curve(seed):
         case_data(),
         building__storeys=[{"height": "3.5 m", "mass": f"{each} kg"} for each in m],
         building__directions=directions,
+        accept={"soft_storey_declared_regular": "The shapes are random."},
         codes={"as1170.4-lam2007": {"site_class": "ABCDE"[site], "hazard_factor": z, "return_period": "500 yr"}},
     )
     found = groundrules.check(data).to_dict()

@@ -44,7 +44,7 @@ def test_the_mean_needs_seven_records(count, taken):
         ),
         ({"codes": None, "site__record_scaling": None}, "incomplete", "codes: A design code"),
         ({"building__time_history": None, f"{X}__capacity_curve": None}, "pass", "Give building.time_history.drift_"),
-        ({f"{X}__frame_stiffness": "60 MN/m"}, "pass", "differ by over a quarter"),
+        ({f"{X}__frame_stiffness": "60 MN/m"}, "incomplete", "the stiffer understates drift"),
     ],
 )
 def test_conditions(changes, verdict, words):

@@ -110,8 +110,8 @@ model_period_too_long_for_lateral_forces:
   concerns: [static_period_criterion]
   when: period <= longest_static_period < longest_model_period and not assessing('modal')
   say: >-
-    The case's deflections or stiffnesses give a period of {longest_model_period}, which is too long for the lateral
-    force method. Its limit is {longest_static_period}. Higher modes may matter, so assess modal.
+    The case's deflections or stiffnesses give a period of {longest_model_period}. That is too long for the lateral
+    force method, whose limit is {longest_static_period}, so higher modes may matter. Assess modal.
   source: {document: en1998-1, at: 4.3.3.2.1, evidence: derived, basis: "The limit is on the building's period, which its model shows better than a formula."}
   examples:
     - {given: {period: 0.6 s, longest_static_period: 1 s, longest_model_period: 1.01 s}, expect: true, from: The condition}

@@ -4,8 +4,9 @@ plastic_clay_not_stated:
   concerns: [thick_plastic_clay]
   when: plastic_clay_is_unknown and 0.15 s <= site_period <= 1.0 s
   say: >-
-    The site is taken to have no thick plastic clay, which would change the spectrum, but the case does not show that.
-    State thick_plastic_clay, or give the logged layers a plasticity_index (0 for sand).
+    The site is taken to have under 10 m of clay or silt with a plasticity index above 50, but the case does not show
+    that. More would change the spectrum. State thick_plastic_clay, or give the logged layers a plasticity_index (0 for
+    sand).
   source: {document: looi2015, at: Note to Table 1, evidence: derived, basis: "Rock has no room for 10 m of clay, and above 1 s the clay changes nothing."}
   examples:
     - {given: {site_period: 0.15 s}, expect: true, from: The condition}

@@ -197,13 +197,6 @@ separation_not_checked:
     - {given: {required_separation: 165 mm}, expect: true, from: The condition}
     - {given: {required_separation: 165 mm, boundary_distance: 3 m}, expect: false, from: The condition}
 
-boundary_distance_not_checked:
-  title: The distance to the boundary was not checked
-  qualification: partial
-  when: given(boundary_distance) and not assessing('drift')
-  say: The case gives a distance to the boundary, but it was not checked. Add drift to "assess".
-  source: {document: mechanics, evidence: derived, basis: A limit was given but never checked.}
-
 deflection_crosses_boundary:
   title: The building may sway across the boundary
   qualification: doubt

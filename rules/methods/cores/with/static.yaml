@@ -166,17 +166,41 @@ core_usage:
       Where the cores' places are not known, each may stand at the edge. It then takes the accidental torque of its own
       direction and 30 % of the other's. A core with flanges also bends under 30 % of the other direction's load.
 
+core_torsion_allowance:
+  title: Factor on the forces in a core that stands at the edge
+  symbol: f_t
+  formula: 1 + 1.3 * (greatest_edge_factor - 1)
+  source: *allowance
+  examples: [{given: {greatest_edge_factor: 1.6}, expect: 1.78, from: Worked from 1 + 1.3 × 0.6}]
+
+core_usage_at_edge:
+  title: Greater utilisation of a core that stands at the edge
+  symbol: u_e
+  where: {f: core_torsion_allowance}
+  given: {core_design_shear: f * core_design_shear, core_design_moment: f * core_design_moment}
+  formula: core_usage
+  source: *allowance
+
 core_usage_with_torsion:
   title: Utilisation of a core with an allowance for torsion and the other direction
   symbol: u_t
-  where: {u: core_usage, f: greatest_edge_factor}
   branches:
-    - {when: core_flange > core_thickness, label: with flanges, formula: "(1 + 1.3 * (f - 1)) * u + 0.3 * largest(u, direction)"}
-    - {when: otherwise, label: a plain wall, formula: (1 + 1.3 * (f - 1)) * u}
+    - when: core_flange > core_thickness
+      label: with flanges
+      formula: core_usage_at_edge + 0.3 * largest(largest(core_design_moment / core_moment_capacity, sense), direction)
+    - {when: otherwise, label: a plain wall, formula: core_usage_at_edge}
   source: *allowance
   examples:
-    - {given: {core_usage: 0.5, core_flange: 2 m, core_thickness: 200 mm, direction: [X]}, expect: 1.04, from: Worked from 1.78 × 0.5 + 0.15}
-    - {given: {core_usage: 0.5, core_flange: 0 m, core_thickness: 200 mm}, expect: 0.89, from: Worked from 1.78 × 0.5}
+    - given:
+        direction: [X]
+        core_usage_at_edge: 0.89
+        core_design_moment: 500 kN*m
+        core_moment_capacity: 1000 kN*m
+        core_flange: 2 m
+        core_thickness: 200 mm
+      expect: 1.04
+      from: Worked from 0.89 + 0.3 × 0.5
+    - {given: {core_usage_at_edge: 0.89, core_flange: 0 m, core_thickness: 200 mm}, expect: 0.89, from: Worked from the formula}
 
 core_forces_lack_torsion:
   title: The forces in the cores leave out torsion
