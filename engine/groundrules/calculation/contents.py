@@ -2,25 +2,33 @@
 
 import base64
 import datetime
+from collections.abc import Collection
+from functools import partial
 from pathlib import PurePath
 from typing import Any
 
 from groundrules.calculation import DETAILS
+from groundrules.calculation.captioned import Captioner
+from groundrules.calculation.first_page import first_page
+from groundrules.calculation.folding import Folding
 from groundrules.calculation.inputs import gather_inputs
+from groundrules.calculation.long_data import long_data
 from groundrules.calculation.numbering import Numbering
-from groundrules.calculation.outline import criteria_of, groups_of, left_to_full_report
+from groundrules.calculation.openings import opening_of
+from groundrules.calculation.outline import criteria_of
 from groundrules.calculation.provenance import Provenance
-from groundrules.calculation.sections import SectionWriter
-from groundrules.calculation.shortened_steps import cut_short, without_repeats
+from groundrules.calculation.sections import SectionWriter, number_steps
 from groundrules.casefile.case import Project
-from groundrules.core.rule import BOOKKEEPING, EVIDENCE
+from groundrules.core.rule import EVIDENCE
 from groundrules.errors import Place, listing, quoted, refusal
 from groundrules.results.fingerprint import fingerprint
 from groundrules.results.result import Result
 from groundrules.summary.findings import summarise
-from groundrules.typeset.working import distinct_symbols
 
-_INPUTS, _FIRST_WORKING = 2, 4  # after the basis, and after applicability
+# In release 0.1.0 these had the basis, the inputs and the applicability as sections 1 to 3. A firm's copy still does.
+_NUMBERED_TEMPLATES = frozenset(
+    f"{name}.html" for name in ("report", "contents", "basis", "inputs", "applicability", "sources")
+)
 
 
 def issue_date(project: Project) -> datetime.date | None:
@@ -31,30 +39,37 @@ def issue_date(project: Project) -> datetime.date | None:
         return None
 
 
-def report_context(result: Result, detail: str = "standard") -> dict[str, Any]:
+def report_context(
+    result: Result, detail: str = "standard", own_templates: Collection[str] = (), on_screen: bool = False
+) -> dict[str, Any]:
+    """`own_templates` names those that a firm replaces. `on_screen` adds what only a browser can open."""
     if detail not in DETAILS:
         raise refusal(None, "detail", f"{quoted(detail)} is not one of {listing(DETAILS, 'or')}.")
     case, traces, summary = result.case, result.traces, summarise(result)
-    symbols = {trace: distinct_symbols(step.rule for step in trace.steps.values()) for trace in traces}
-    withheld = {step for trace in traces for step in left_to_full_report(trace)} if detail == "standard" else set()
-    short = {step: each for trace in traces if detail == "standard" for step, each in cut_short(trace).items()}
-    withheld |= {step for step, each in short.items() if each == BOOKKEEPING}
-    untabled = short.keys() - withheld
-    numbering, provenance = Numbering(withheld), Provenance(traces)
-    inputs = gather_inputs(_INPUTS, traces, symbols, numbering, Place(case.name))
-    writer = SectionWriter(numbering, provenance, symbols, untabled, in_full=detail == "full")
-    groups = without_repeats(groups_of(summary.parts, withheld), untabled)
-    worked = {step for group in groups for step in group.steps}
-    input_plots = []
-    for trace in traces:
-        stated = [step for step in trace.steps.values() if step.rule.kind == "input" and step not in worked]
-        for step in stated:
-            for reference in numbering.find(trace, step):
-                provenance.record(trace, step, trace.sources_of(step), reference)
-        input_plots += writer.plots_with(trace, stated, {})
-    sections = writer.sections(groups, _FIRST_WORKING)
-    for trace in traces:
-        provenance.cite(trace, [step for step in trace.steps.values() if step in withheld and step.value.good.any()])
+    foldings = [Folding(trace, in_full=detail == "full") for trace in traces]
+    numbering = Numbering({step for each in foldings for step in each.steps if each.is_withheld(step)})
+    provenance, captioner = Provenance(traces), Captioner(in_full=detail == "full")
+    basis_first = not _NUMBERED_TEMPLATES.isdisjoint(own_templates)
+    inputs_number, first = (2, 4) if basis_first else (1, 2)
+    inputs = gather_inputs(inputs_number, foldings, numbering, captioner, Place(case.name))
+    writers, outlines = [], []
+    for folding in foldings:
+        outlines.append(number_steps(folding, numbering, first + sum(map(len, outlines))))
+        writers.append(SectionWriter(folding, numbering, provenance, captioner, [each[1] for each in outlines[-1]]))
+        folding_inputs = (step for step in folding.steps if step.rule.kind == "input" and step not in folding.shown)
+        for step in folding_inputs:
+            for reference in (each for each in numbering.find(folding.trace, step) if each.is_input):
+                for name in folding.names_of(step):
+                    provenance.record(folding.trace, name, folding.trace.sources_of(name), reference)
+    stated = {row.reference for row in inputs.rows}
+    has_working = detail != "summary"
+    input_figures = captioner.figures(inputs.plots + [plot for each in writers for plot in each.plots_with(stated)])
+    sections = []
+    for writer, outline in zip(writers, outlines, strict=True):
+        part = next(part for part in summary.parts if part.trace is writer.trace)
+        suffix = f", under {writer.trace.code}" * (len(traces) > 1)
+        sections += [writer.section(number, heading, part, steps, suffix) for number, heading, steps in outline]
+        provenance.cite(writer.trace, [step for step in writer.folding.steps if step.value.good.any()])
     logo = case.report.logo
     return {
         "settings": case.report,
@@ -66,13 +81,22 @@ def report_context(result: Result, detail: str = "standard") -> dict[str, Any]:
         "case_file": PurePath(case.name).name,
         "fingerprint": fingerprint(result),
         "detail": detail,
-        "has_working": detail != "summary",
+        "has_working": has_working,
+        "basis_first": basis_first,
+        "inputs_number": inputs_number,
+        "last": first - 1 + len(sections) * has_working,
+        "first_page": first_page(result, summary),
+        "opening_of": partial(opening_of, numbering=numbering, inputs=inputs) if on_screen else None,
+        "downloads": [(name, base64.b64encode(data).decode()) for name, data, _ in long_data(result)]
+        if on_screen
+        else [],
+        "input_figures": input_figures,
         "summary": summary,
         "inputs": inputs,
         "applicability": criteria_of(summary.parts),
-        "input_plots": input_plots,
-        "sections": sections if detail != "summary" else [],
-        "numbering": numbering if detail != "summary" else Numbering(),
+        "input_plots": [(each.number, each.plot) for row in input_figures for each in row],
+        "sections": sections if has_working else [],
+        "numbering": numbering if has_working else Numbering(),
         "provenance": provenance,
         "evidence_levels": EVIDENCE,
     }

@@ -1,5 +1,6 @@
 """Pieces of the report, for a notebook."""
 
+from groundrules.calculation.first_page import first_page
 from groundrules.calculation.numbering import Numbering
 from groundrules.core.rule import Source
 from groundrules.core.step import Step
@@ -23,4 +24,7 @@ def working_html(trace: Trace, step: Step, position: Position) -> str:
 
 
 def result_html(result: Result) -> str:
-    return render("notebook_result.html", summary=summarise(result), numbering=Numbering())
+    summary = summarise(result)
+    return render(
+        "notebook_result.html", summary=summary, first_page=first_page(result, summary), numbering=Numbering()
+    )

@@ -22,7 +22,7 @@ class Reference:
 def shown_by(trace: Trace, step: Step) -> Step:
     """A procedure's outputs are printed in its step."""
     body = step.rule.body
-    return trace.resolver.steps[body.procedure] if isinstance(body, Output) and not step.imposed else step
+    return trace.resolver.steps[next(iter(step.uses))] if isinstance(body, Output) and step.uses else step
 
 
 class Numbering:
@@ -31,13 +31,15 @@ class Numbering:
         self._places: dict[tuple[Trace, str], list[tuple[Position, Reference]]] = defaultdict(list)
 
     def add(self, trace: Trace, step: Step, position: Position, reference: Reference) -> None:
-        self._places[trace, step.key].append((position, reference))
+        places = self._places[trace, step.key]
+        places += [] if (position, reference) in places else [(position, reference)]
 
     def find(self, trace: Trace, step: Step, position: Position | None = None) -> list[Reference]:
         """Where a step is printed: once, or in each section that the position leaves open."""
         found = [
             reference
-            for own, reference in self._places.get((trace, shown_by(trace, step).key), [])
+            for own, reference in self._places.get((trace, step.key))
+            or self._places.get((trace, shown_by(trace, step).key), [])
             if all((position or {}).get(axis, index) == index for axis, index in own.items())
         ]
         # An input that is partly worked out links to that working, which shows the given values too.

@@ -1,67 +1,98 @@
-"""Which steps a report prints, and in which sections."""
+"""The section of a report in which each step stands, and the order within it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections import defaultdict
 
-from groundrules.calculation.numbering import shown_by
-from groundrules.core.expression import tree
-from groundrules.core.kinds.formula import Formula
-from groundrules.core.kinds.inputs import FALLEN_BACK, Input
-from groundrules.core.rule import FULL
+from groundrules.calculation.folding import Folding
+from groundrules.core.layout import LATE, Heading
 from groundrules.core.step import Step
-from groundrules.core.trace import Position, Trace
 from groundrules.summary.findings import Part
-from groundrules.typeset.check_rows import CheckRow, sections_of
-from groundrules.typeset.wording import position_text
+from groundrules.typeset.check_rows import CheckRow
+
+Outline = list[tuple[Heading, list[list[Step]]]]  # the calls of one function share a number
 
 
-@dataclass(frozen=True)
-class Group:
-    """The steps of one method under one code, at one position or at none."""
-
-    part: Part
-    qualifier: str
-    position: dict[str, int]
-    steps: list[Step]
-    repeated: dict[Step, Position] = field(default_factory=dict)  # steps whose formula stands at another position
-
-
-def groups_of(parts: list[Part], withheld: set[Step]) -> list[Group]:
-    """Each step stands once, with the first method that needs it."""
-    placed: set[tuple[Trace, str, tuple[tuple[str, int], ...]]] = set()
-    groups = []
-    for part in parts:
-        for qualifier, position, steps in _arranged(part):
-            keys = {step: (part.trace, step.key, tuple(position.items())) for step in steps if step not in withheld}
-            fresh = [step for step in keys if keys[step] not in placed and _is_printed(part.trace, step, position)]
-            placed.update(keys.values())
-            if fresh:
-                groups.append(Group(part, qualifier, position, fresh))
-    return groups
-
-
-def left_to_full_report(trace: Trace) -> set[Step]:
-    """The steps marked "detail: full", and those that only they need."""
-    steps = trace.steps
-    waiting = [steps[goal] for goal in trace.goals if steps[goal].rule.detail != FULL]
-    waiting += [step for step in steps.values() if must_be_seen(trace, step)]
-    kept: set[Step] = set()
-    while waiting:
-        if (step := waiting.pop()) not in kept:
-            kept.add(step)
-            waiting += [steps[key] for key in step.uses_at({}) if steps[key].rule.detail != FULL]
-    return set(steps.values()) - kept - {step for step in steps.values() if _is_stated(step)}
+def outline_of(folding: Folding) -> Outline:
+    """A step stands where its layout says, or else with the first step that needs it; and never before one that it uses."""
+    shown, headings = folding.shown, _headings(folding)
+    known = set(shown)
+    uses = {step: [each for each in folding.shown_behind(step) if each in known] for step in shown}
+    users: dict[Step, list[Step]] = defaultdict(list)
+    for step in shown:
+        for used in uses[step]:
+            users[used].append(step)
+    declared = {step: _declared(folding, headings, step, bool(users[step])) for step in shown}
+    earliest: dict[Step, int] = {}
+    for step in shown:
+        earliest[step] = max([declared[step] or 0, *(earliest.get(used, 0) for used in uses[step])])
+    place: dict[Step, int] = {}
+    for step in reversed(shown):
+        needed_at = min((place[user] for user in users[step] if user in place), default=earliest[step])
+        place[step] = earliest[step] if declared[step] is not None else needed_at
+    return [
+        (heading, _in_order(folding, heading, steps, uses))
+        for number, heading in enumerate(headings)
+        if (steps := [step for step in shown if place[step] == number])
+    ]
 
 
-def must_be_seen(trace: Trace, step: Step) -> bool:
-    """What the signing engineer answers for is printed at any depth."""
-    is_unverified = any(source.evidence == "unverified" for source in trace.sources_of(step))
-    is_doubtful = step.overrides or step.warnings or is_unverified or _is_a_cause(trace, step, {})
-    return bool(is_doubtful or step.rule.kind == "check" or step.rule.assumptions)
+def _headings(folding: Folding) -> list[Heading]:
+    """A method with no section of its own gets one."""
+    headings = list(folding.layout.sections.values())
+    for pack in (each.pack for each in folding.trace.assessments):
+        if not any(name in heading.packs for heading in headings for name in folding.trace.rulebook.lineage(pack.name)):
+            headings.append(Heading(f"({pack.name})", pack.title, LATE))
+    return sorted(headings, key=lambda heading: heading.order)
 
 
-def _is_stated(step: Step) -> bool:
-    return isinstance(step.rule.body, Input) and step.rule.body.otherwise is None
+def _declared(folding: Folding, headings: list[Heading], step: Step, is_used: bool) -> int | None:
+    trace = folding.trace
+    rules = [each.rule for each in folding.names_of(step)]
+    ids = {rule.id for rule in rules} | set(getattr(step.rule.body, "outputs", ()))
+    if not (step.supposed and is_used):
+        for test in (
+            lambda each: ids & set(each.steps),
+            lambda each: not step.arguments and step.rule.pack in each.packs,
+        ):
+            if found := [number for number, heading in enumerate(headings) if test(heading)]:
+                return found[0]
+    if is_used:
+        return None
+    methods = (each for each in trace.assessments if step in trace.behind(each.goals))
+    method = next(methods, trace.assessments[0]).pack.name
+    names = set(trace.rulebook.lineage(method))
+    return next(n for n, heading in enumerate(headings) if heading.id == f"({method})" or names & set(heading.packs))
+
+
+def _in_order(folding: Folding, heading: Heading, steps: list[Step], uses: dict[Step, list[Step]]) -> list[list[Step]]:
+    """As the layout lists them, each after those that it uses. Checks that nothing here needs come last."""
+    ranks = {name: number for number, name in enumerate(heading.steps)}
+    here, done, entries = set(steps), set[Step](), []
+
+    def rank(step: Step) -> tuple[bool, int]:
+        listed = min(ranks.get(each.rule.id, len(ranks)) for each in folding.names_of(step))
+        is_final = step.rule.kind == "check" and not getattr(step.rule.body, "criterion", False)
+        return is_final, listed
+
+    def visit(step: Step) -> None:
+        if step in here and step not in done:
+            done.add(step)
+            for used in uses[step]:
+                visit(used)
+            twins = [
+                each
+                for each in steps
+                if step.arguments and each.rule is step.rule and each not in done and each.supposed is step.supposed
+                if each not in folding.named_as
+                and step not in folding.named_as
+                and (each in folding.stated) == (step in folding.stated)
+                if all(used not in here or any(used in entry for entry in entries) for used in uses[each])
+            ]
+            done.update(twins)
+            entries.append([step, *twins])
+
+    for step in sorted(steps, key=rank):
+        visit(step)
+    return entries
 
 
 def criteria_of(parts: list[Part]) -> list[tuple[Part, list[CheckRow]]]:
@@ -73,49 +104,3 @@ def criteria_of(parts: list[Part]) -> list[tuple[Part, list[CheckRow]]]:
             found.append((part, rows))
         listed.update(row.step for row in rows)
     return found
-
-
-def _arranged(part: Part) -> Iterator[tuple[str, dict[str, int], list[Step]]]:
-    """What holds throughout, then each section, then what gathers the sections."""
-    trace, goals = part.trace, part.assessment.goals
-    steps = trace.behind(goals)
-    sections = {step: sections_of(trace, step.value) for step in steps}
-    gathering: set[str] = set()
-    for step in steps:
-        if sections[step] != [{}] or gathering.intersection(step.uses_at({})):
-            gathering.add(step.key)
-    yield "", {}, [step for step in steps if step.key not in gathering]
-    positions = {tuple(at.items()): at for step in steps for at in sections[step] if at}
-    for _, at in sorted(positions.items(), key=lambda item: (len(item[0]), item[0])):
-        yield position_text(trace, at), at, [step for step in trace.behind(goals, at) if at in sections[step]]
-    yield "overall", {}, [step for step in steps if step.key in gathering and sections[step] == [{}]]
-
-
-def _only_asks_what_is_given(trace: Trace, step: Step) -> bool:
-    """A true-or-false step that rests on no value. The step that uses it says all that it would."""
-    rule = step.rule
-    if rule.type != "boolean" or not isinstance(rule.body, Formula) or isinstance(rule.body.expression, tree.Truth):
-        return False
-    has_more_to_say = step.key in trace.goals or step.overrides or step.warnings or rule.notes or rule.assumptions
-    if has_more_to_say or any(source.evidence != "derived" for source in trace.sources_of(step)):
-        return False
-    return all(_only_asks_what_is_given(trace, trace.resolver.steps[key]) for key in step.uses if key != step.key)
-
-
-def _is_printed(trace: Trace, step: Step, position: Position) -> bool:
-    body, value = step.rule.body, step.value.at(position)
-    if shown_by(trace, step) is not step or _only_asks_what_is_given(trace, step):
-        return False
-    if isinstance(body, Input) and (body.otherwise is None or FALLEN_BACK not in step.taken_at(position)):
-        return False
-    if value.good.any() or step.rule.kind == "check":
-        return True
-    # With no value, it stands only where it is itself the cause: page 1 lists the inputs that are lacking.
-    return _is_a_cause(trace, step, position)
-
-
-def _is_a_cause(trace: Trace, step: Step, position: Position) -> bool:
-    value = step.value.at(position)
-    used = [trace.resolver.steps[key].value for key in step.uses_at(position) if key != step.key]
-    inherited = frozenset().union(*(each.all_faults() for each in (*used, *step.arguments.values())))
-    return any(fault.kind != "missing" for fault in value.all_faults() - inherited)

@@ -1,5 +1,6 @@
 """What a report says of its sources: packs, assumptions, notes, evidence and references."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from groundrules.calculation.numbering import Reference
@@ -33,6 +34,8 @@ class Provenance:
     def __init__(self, traces: list[Trace]) -> None:
         self.packs = _packs_used(traces)
         self.documents: dict[str, Document] = {}
+        self._has_one_code = len(traces) == 1
+        self._citations: Counter[str] = Counter()
         self._notes: dict[tuple[str, ...], Remark] = {}
         self._assumptions: dict[tuple[str, ...], Remark] = {}
         self._evidence: dict[tuple[str, ...], Remark] = {}
@@ -51,6 +54,14 @@ class Provenance:
         """Weakest first."""
         return sorted(self._evidence.values(), key=lambda remark: -list(EVIDENCE).index(remark.evidence))
 
+    @property
+    def main_document(self) -> Document | None:
+        """The one that most steps cite, if there is one code. The margin need not repeat its name."""
+        for name, count in self._citations.most_common(1) if self._has_one_code else []:
+            if 2 * count > self._citations.total():
+                return self.documents[name]
+        return None
+
     def cite(self, trace: Trace, steps: list[Step]) -> None:
         """List the documents behind steps that are not printed."""
         names = (source.document for step in steps for source in trace.sources_of(step))
@@ -65,6 +76,7 @@ class Provenance:
         rules = [rule, *(rulebook.rules[name] for name in outputs if name in trace.steps)]
         for source in sources:
             self.documents[source.document] = rulebook.documents[source.document]
+            self._citations[source.document] += source.evidence != "derived"
             remark = Remark(rule.title, source.basis, citation(rulebook, source), source.evidence)
             _file(self._evidence, remark, reference)
         for text in (text for each in rules for text in each.assumptions):

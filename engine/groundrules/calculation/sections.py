@@ -1,24 +1,27 @@
-"""The working of a report: numbered steps, with their sources, links and figures."""
+"""The working of a report: numbered steps, with their sources, links, tables and figures."""
 
 import textwrap
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from sympy import preorder_traversal
-
+from groundrules.calculation.captioned import Captioner, Figure, Table, small_plots
+from groundrules.calculation.folding import Folding
+from groundrules.calculation.lines import LineWriter, Written
 from groundrules.calculation.numbering import Numbering, Reference, shown_by
-from groundrules.calculation.outline import Group
+from groundrules.calculation.outline import outline_of
 from groundrules.calculation.provenance import Cited, Provenance
-from groundrules.core.expression import tree
-from groundrules.core.rule import BOOKKEEPING, Rule
+from groundrules.core.layout import Heading
+from groundrules.core.rule import FULL, Document
 from groundrules.core.step import Step
-from groundrules.core.trace import Position, Trace
+from groundrules.core.trace import Trace
 from groundrules.summary.findings import Part
 from groundrules.typeset.check_rows import CheckRow
+from groundrules.typeset.joint_tables import free_axes
 from groundrules.typeset.maths.boxes import Box
 from groundrules.typeset.maths.printer import Formulas, lower_first
-from groundrules.typeset.plotting.plots import Plot, plots_of
+from groundrules.typeset.plotting.plots import Plot
 from groundrules.typeset.rule_text import definition_lines
-from groundrules.typeset.working import Line, Working, work_out
+from groundrules.typeset.tables import Column
+from groundrules.typeset.working import Line, Working
 
 _MARGIN_CHARACTERS = 19
 
@@ -32,17 +35,45 @@ class Use:
 @dataclass
 class Entry:
     reference: Reference
+    steps: list[Step]
+    folded: list[Step]  # the steps that are written into it, or printed under its name
     working: Working
     cited: list[Cited]
     notes: list[int]
     uses: list[Use]
     withheld: list[tuple[str, Box | None]]  # the title and symbol of what it uses that only a full report prints
     definition: list[Line]  # the whole rule, in a full report
+    tables: list[Table] = field(default_factory=list)  # those of its section that follow it
     plots: list[tuple[int, Plot]] = field(default_factory=list)
 
     @property
+    def rows(self) -> list[list[Line]]:
+        """Its lines, with those that run on together."""
+        rows: list[list[Line]] = []
+        for line in self.working.lines:
+            rows += [] if line.runs_on and rows else [[]]
+            rows[-1].append(line)
+        return rows
+
+    @property
+    def links(self) -> list[Reference]:
+        found = {each for use in self.uses for each in use.references} - {self.reference}
+        return sorted(found, key=lambda each: list(map(int, each.number.split("."))))
+
+    @property
+    def sources(self) -> list[tuple[Document, str, list[str]]]:
+        """Each document, with its clauses and their evidence."""
+        found = []
+        for document in dict.fromkeys(each.document for each in self.cited):
+            own = [each for each in self.cited if each.document == document]
+            places = list(dict.fromkeys(each.at for each in own if each.at))
+            places = [at for at in places if not any(at in other.split(", ") for other in places if other != at)]
+            found.append((document, "; ".join(places), list(dict.fromkeys(each.evidence for each in own))))
+        return found
+
+    @property
     def margin_lines(self) -> int:
-        """How many lines its sources take, so that the step can leave room for them."""
+        """How many lines its sources take, for a firm's template that leaves room for them."""
         texts = [text for each in self.cited for text in (each.document.short, each.at)]
         texts += [each.evidence for each in self.cited if each.evidence != "primary"]
         texts.append("note_00 " * len(self.notes))
@@ -54,88 +85,129 @@ class Section:
     number: int
     title: str
     part: Part
-    checks: list[CheckRow]
     entries: list[Entry]
-    repeated: list[Reference]  # the steps of an earlier section whose formulas hold here too
+    figures: list[list[Figure]]
+    # For a firm's copy of the template of release 0.1.0.
+    checks: list[CheckRow] = field(default_factory=list)
+    repeated: list[Reference] = field(default_factory=list)
+
+    @property
+    def runs(self) -> list[list[Entry]]:
+        """Its entries, divided at each table."""
+        runs: list[list[Entry]] = [[]]
+        for entry in self.entries:
+            runs[-1].append(entry)
+            runs += [[]] if entry.tables else []
+        return [run for run in runs if run]
+
+
+def number_steps(folding: Folding, numbering: Numbering, first: int) -> list[tuple[int, Heading, list[list[Step]]]]:
+    """A folded step takes the number of the first step that it is written into."""
+    trace = folding.trace
+    outline = [(number, heading, entries) for number, (heading, entries) in enumerate(outline_of(folding), first)]
+    placed: set[Step] = set()
+
+    def place(step: Step, reference: Reference) -> None:
+        placed.add(step)
+        for name in folding.names_of(step):
+            numbering.add(trace, name, {}, reference)
+        for used in [] if step in folding.stated else map(folding.printed_as, folding.needs[step]):
+            if used in folding.inlined and used not in placed:
+                place(used, reference)
+
+    for number, _, entries in outline:
+        for count, steps in enumerate(entries, 1):
+            for step in steps:
+                place(step, Reference(f"{number}.{count}"))
+    for step in (step for step in folding.renamed if not numbering.find(trace, step)):
+        for reference in numbering.find(trace, folding.printed_as(step)):
+            numbering.add(trace, step, {}, reference)
+    return outline
 
 
 class SectionWriter:
+    """Of one trace, whose steps have been numbered."""
+
     def __init__(
         self,
+        folding: Folding,
         numbering: Numbering,
         provenance: Provenance,
-        symbols: dict[Trace, dict[str, str]],
-        untabled: set[Step],
-        in_full: bool,
+        captioner: Captioner,
+        headings: list[Heading],
     ) -> None:
+        self._moved = {name: heading for heading in headings for name in heading.steps}  # for a figure that one lists
+        self.folding = folding
+        self.trace: Trace = folding.trace
         self.numbering = numbering
         self.provenance = provenance
-        self.symbols = symbols
-        self.untabled = untabled
-        self.in_full = in_full
-        self._plots = 0
+        self.captioner = captioner
+        self.lines = LineWriter(folding)
 
-    def sections(self, groups: list[Group], first: int) -> list[Section]:
-        # Numbered beforehand, since a step may use one that a later section prints.
-        for number, group in enumerate(groups, first):
-            for count, step in enumerate(group.steps, 1):
-                self.numbering.add(group.part.trace, step, group.position, Reference(f"{number}.{count}"))
-            for step, earlier in group.repeated.items():
-                for reference in self.numbering.find(group.part.trace, step, earlier):
-                    self.numbering.add(group.part.trace, step, group.position, reference)
-        return [self._section(number, group) for number, group in enumerate(groups, first)]
+    def section(self, number: int, heading: Heading, part: Part, steps: list[list[Step]], suffix: str) -> Section:
+        written = [self.lines.write(each) for each in steps]
+        references = [Reference(f"{number}.{count}") for count in range(1, len(steps) + 1)]
+        entries = list(map(self._entry, references, steps, written))
+        self._tabulate(heading.title, entries, written)
+        figures = self.captioner.figures(self.plots_with(set(references), heading))
+        entries[-1].plots = [(each.number, each.plot) for row in figures for each in row]
+        return Section(number, heading.title + suffix, part, entries, figures)
 
-    def plots_with(self, trace: Trace, steps: list[Step], position: Position) -> list[tuple[int, Plot]]:
-        drawings = [each for each in trace.drawings if shown_by(trace, trace.steps[each.figure.after]) in steps]
-        plots = [plot for drawing in drawings for plot in plots_of(trace, drawing, position)]
-        self._plots += len(plots)
-        return list(enumerate(plots, self._plots - len(plots) + 1))
-
-    def _section(self, number: int, group: Group) -> Section:
-        part = group.part
-        checks = [row for row in part.checks if row.step in group.steps and row.section == group.position]
-        entries = [
-            self._entry(part.trace, step, group.position, Reference(f"{number}.{count}"))
-            for count, step in enumerate(group.steps, 1)
+    def plots_with(self, references: set[Reference], heading: Heading | None = None) -> list[Plot]:
+        trace, folding = self.trace, self.folding
+        return [
+            plot
+            for drawing in trace.drawings
+            if folding.in_full or folding.layout.mode_of(drawing.rule) != FULL
+            if drawing.rule.id not in folding.layout.drawing.get("plans", ()) or folding.in_full
+            if (after := set(self.numbering.find(trace, trace.steps[drawing.figure.after])[:1]))
+            if (heading == self._moved[drawing.rule.id] if drawing.rule.id in self._moved else references & after)
+            for plot in small_plots(trace, drawing)
         ]
-        title = part.title if len(self.symbols) > 1 else part.assessment.pack.title
-        repeated = [each for step, at in group.repeated.items() for each in self.numbering.find(part.trace, step, at)]
-        return Section(number, ": ".join(filter(None, (title, group.qualifier))), part, checks, entries, repeated)
 
-    def _entry(self, trace: Trace, step: Step, position: Position, reference: Reference) -> Entry:
-        working = work_out(trace, step, position, self.symbols[trace])
-        formulas = Formulas(trace.rulebook, step.rule, self.symbols[trace])
-        uses: dict[str, Use] = {}
-        if step in self.untabled:
-            working.grids.clear()
-        withheld = [used for used in working.uses if used in self.numbering.withheld]
-        behind = [
-            trace.steps[key] for used in withheld if used.rule.detail == BOOKKEEPING for key in used.uses_at(position)
-        ]
-        across = _read_across(step.rule)
-        for used in (*working.uses, *behind):
-            found = uses.setdefault(used.rule.id, Use(formulas.name(used.rule), [])).references
-            within = {axis: index for axis, index in position.items() if (used.rule.id, axis) not in across}
-            found += [each for each in self.numbering.find(trace, used, within) if each not in found]
-        cited, notes = self.provenance.record(trace, step, working.sources, reference)
-        has_more = step.rule.kind in ("branches", "table") or bool(step.rule.guards)
+    def _tabulate(self, subject: str, entries: list[Entry], written: list[Written]) -> None:
+        """One table for each set of axes. It follows the last step that adds to it."""
+        marks = [mark for each in written for mark in each.marks]
+        sums = {step: total for each in written for step, total in each.sums}
+        by_axes: dict[tuple[str, ...], dict[tuple[Box, str], Column]] = {}
+        last: dict[tuple[str, ...], Entry] = {}
+        for entry, each in zip(entries, written, strict=True):
+            for step, column in sorted(each.columns, key=lambda found: found[0] is not None):
+                if not self.trace.is_bulk(column.value):
+                    marked = (*column.marked, *(at for marked_step, at in marks if marked_step is step))
+                    total = sums.get(step) if step in sums else column.total
+                    axes = free_axes(self.trace, column.value)
+                    key = (column.heading, step.key if step else "")
+                    by_axes.setdefault(axes, {}).setdefault(key, replace(column, marked=marked, total=total))
+                    last[axes] = entry
+        for axes in sorted(by_axes, key=lambda axes: entries.index(last[axes])):
+            if table := self.captioner.table(self.trace, list(by_axes[axes].values()), subject):
+                last[axes].tables.append(table)
+                last[axes].working.grids += table.grids
+
+    def _entry(self, reference: Reference, steps: list[Step], written: Written) -> Entry:
+        trace, folding, first = self.trace, self.folding, steps[0]
+        outputs = [each for each in folding.steps if each is not first and shown_by(trace, each) is first]
+        names = [name for step in (*steps, *outputs) for name in folding.names_of(step)[1:]]
+        folded = list(dict.fromkeys([*names, *written.folded]))
+        cited, notes = [], []
+        for step in (*names, *steps, *written.folded):
+            own_cited, own_notes = self.provenance.record(trace, step, trace.sources_of(step), reference)
+            # A definition that is folded in adds nothing to the clause of the step.
+            cited += [each for each in own_cited if each.at or each.evidence != "derived" or step in steps]
+            notes += own_notes
+        formulas = Formulas(trace.rulebook, first.rule, folding.symbols)
+        uses, withheld = [], []
+        behind = (used for step in steps for used in folding.shown_behind(step))
+        for used in dict.fromkeys([*behind, *written.formulas_of]):
+            if references := self.numbering.find(trace, used):
+                uses.append(Use(formulas.name(used.rule), references))
+            elif used in self.numbering.withheld and used.value.good.any():
+                withheld.append((lower_first(used.rule.title), formulas.name(used.rule) if used.rule.symbol else None))
+        has_more = first.rule.kind in ("branches", "table") or bool(first.rule.guards)
+        definition = definition_lines(trace.rulebook, first.rule) if folding.in_full and has_more else []
+        cited = [each for each in cited if each.at or each.evidence != "derived"] or cited
+        cited, notes = list(dict.fromkeys(cited)), list(dict.fromkeys(notes))
         return Entry(
-            reference,
-            working,
-            cited,
-            notes,
-            [use for use in uses.values() if use.references],
-            [
-                (lower_first(rule.title), formulas.name(rule) if rule.symbol else None)
-                for rule in dict.fromkeys(used.rule for used in withheld)
-            ],
-            definition_lines(trace.rulebook, step.rule) if self.in_full and has_more else [],
-            self.plots_with(trace, [step], position),
+            reference, steps, folded, written.working, cited, notes, uses, list(dict.fromkeys(withheld)), definition
         )
-
-
-def _read_across(rule: Rule) -> set[tuple[str, str]]:
-    """The results that a rule takes at a named place on an axis, which may be printed in another section."""
-    nodes = (node for expression in rule.body.expressions() for node in preorder_traversal(expression))
-    picks = (node for node in nodes if tree.called(node) == "at")
-    return {(name, str(pick.args[1])) for pick in picks for name in tree.names_in(pick.args[0])}

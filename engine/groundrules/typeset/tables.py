@@ -26,6 +26,7 @@ class Column:
     figures: int = FIGURES
     total: Value | None = None
     stands_elsewhere: bool = False  # it repeats an input, or the result of another step
+    marked: tuple[Position, ...] = ()  # the entries that govern
 
     def cell(self, value: Value) -> str:
         found = value.item()
@@ -40,6 +41,8 @@ class Heading:
     unit: str = ""
     is_label: bool = False
     is_result: bool = False
+    group: Box | None = None  # what stands over it and its neighbours
+    in_group: Box | None = None  # its name under that
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,11 @@ class Grid:
     rows: list[list[str]]
     totals: list[str]  # empty when nothing is summed
     caption: Heading | None = None  # what every cell holds, where the columns are the entries of an axis
+
+    @property
+    def groups(self) -> list[tuple[Box | None, int]]:
+        """What stands over each run of headings, with the length of the run."""
+        return [(group, len(list(run))) for group, run in itertools.groupby(each.group for each in self.headings)]
 
 
 def labels_repeated(trace: Trace, value: Value, unit: Unit) -> list[str]:

@@ -40,6 +40,8 @@ class Line:
     result: Box | None = None
     lead: str = ""  # words before the mathematics
     minor: bool = False  # a condition or the like
+    runs_on: bool = False  # it follows the line before, where there is room
+    check: CheckRow | None = None  # whose outcome ends the line
 
 
 @dataclass
@@ -82,13 +84,20 @@ def distinct_symbols(rules: Iterable[Rule]) -> dict[str, str]:
     return symbols
 
 
-def work_out(trace: Trace, step: Step, position: Position, symbols: Mapping[str, str] | None = None) -> Working:
+def work_out(
+    trace: Trace, step: Step, position: Position, symbols: Mapping[str, str] | None = None, tabled: bool = True
+) -> Working:
     """The working of a step, at a position that may fix some of its axes."""
     if step.computed is None:
-        return _Worker(trace, step, position, symbols).working()
-    working = _Worker(trace, replace(step, value=step.computed), position, symbols).working()
+        return _Worker(trace, step, position, symbols, tabled).working()
+    working = _Worker(trace, replace(step, value=step.computed), position, symbols, tabled).working()
     working.step = step
-    name = Formulas(trace.rulebook, step.rule, symbols).name(step.rule)
+    add_overrides(trace, working, position, Formulas(trace.rulebook, step.rule, symbols).name(step.rule))
+    return working
+
+
+def add_overrides(trace: Trace, working: Working, position: Position, name: Box) -> None:
+    step = working.step
     for override in step.overrides:
         at = override.position(trace.resolver.extent)
         if all(position.get(axis, index) == index for axis, index in at.items()):
@@ -96,12 +105,36 @@ def work_out(trace: Trace, step: Step, position: Position, symbols: Mapping[str,
             value = Glyphs(value_text(override.value, step.rule.unit, GIVEN_FIGURES), "number")
             working.lines.append(Line([name], value, f"Overridden for {where}:" if where else "Overridden:"))
             working.remarks.append(f"Later steps use the overridden value. Reason: {override.reason}")
-    return working
+
+
+def remarks_on(trace: Trace, step: Step, position: Position) -> list[str]:
+    """Why a value is lacking, the units of an empirical formula, and any warning."""
+    rule, value, remarks = step.rule, step.value.at(position), []
+    if value.bad.any() and rule.kind != "check":
+        lead = "Where there is a dash, there is no value." if value.good.any() else "No value."
+        remarks.append(f"{lead} {reason_text(value.all_faults())}")
+    if rule.in_units:
+        rules = trace.rulebook.rules
+        taken = [f"{lower_first(rules[n].title) if n in rules else n} in {u}" for n, u in rule.in_units.items()]
+        gives = f", and gives its result in {rule.result_in}" if rule.result_in and rule.result_in.parts else ""
+        remarks.append(f"Empirical: takes {listing(taken)}{gives}.")
+    return remarks + [f"Warning: {guard.text}" for guard, where in step.warnings if where.at(position).data.any()]
+
+
+def replacement_text(trace: Trace, rule: Rule) -> str:
+    packs = trace.rulebook.packs
+    for earlier in trace.rulebook.replaced.get(rule.id, [])[-1:]:
+        if earlier.pack != rule.pack and (packs[earlier.pack].kind != "library" or not packs[rule.pack].is_shipped):
+            return f"The rule of pack {rule.pack} replaces that of {earlier.pack}."
+    return ""
 
 
 class _Worker:
-    def __init__(self, trace: Trace, step: Step, position: Position, symbols: Mapping[str, str] | None) -> None:
+    def __init__(
+        self, trace: Trace, step: Step, position: Position, symbols: Mapping[str, str] | None, tabled: bool
+    ) -> None:
         self.trace = trace
+        self.tabled = tabled
         self.step = step
         self.rule = step.rule
         self.position = position
@@ -138,28 +171,9 @@ class _Worker:
             self.out.remarks.append("Worked out where the case does not give it.")
         else:
             self._stated(self.rule, self.value)
-        self._remarks()
+        self.out.remarks += remarks_on(self.trace, self.step, self.position)
+        self.out.replaces = replacement_text(self.trace, self.rule)
         return self.out
-
-    def _remarks(self) -> None:
-        rule, remarks = self.rule, self.out.remarks
-        if self.value.bad.any() and self.out.check is None:
-            lead = "Where there is a dash, there is no value." if self.value.good.any() else "No value."
-            remarks.append(f"{lead} {reason_text(self.value.all_faults())}")
-        if rule.in_units:
-            rules = self.trace.rulebook.rules
-            taken = [f"{lower_first(rules[n].title) if n in rules else n} in {u}" for n, u in rule.in_units.items()]
-            gives = f", and gives its result in {rule.result_in}" if rule.result_in and rule.result_in.parts else ""
-            remarks.append(f"Empirical: takes {listing(taken)}{gives}.")
-        for guard, where in self.step.warnings:
-            if where.at(self.position).data.any():
-                remarks.append(f"Warning: {guard.text}")
-        for earlier in self.trace.rulebook.replaced.get(rule.id, [])[-1:]:
-            if earlier.pack != rule.pack and (
-                self.trace.rulebook.packs[earlier.pack].kind != "library"
-                or not self.trace.rulebook.packs[rule.pack].is_shipped
-            ):
-                self.out.replaces = f"The rule of pack {rule.pack} replaces that of {earlier.pack}."
 
     def _took(self, index: int) -> Any:
         taken = broadcast(self.value, (self.step.taken or self.value).at(self.position))[1]
@@ -203,8 +217,8 @@ class _Worker:
             if case.conditions:
                 self.out.lines.append(self._why(case, numbers))
             substituted, result = numbers.box(expression), self._result(at)
-            middle = [] if isinstance(substituted, Glyphs) and _same_unit(substituted, result) else [substituted]
-            if isinstance(expression, tree.Constant | tree.Word | tree.Truth) and _same_unit(symbolic, result):
+            middle = [] if isinstance(substituted, Glyphs) and same_unit(substituted, result) else [substituted]
+            if isinstance(expression, tree.Constant | tree.Word | tree.Truth) and same_unit(symbolic, result):
                 self.out.lines.append(Line([self._name()], result))
             elif self.rule.type == "boolean":
                 self._truth(expression, numbers)
@@ -353,7 +367,7 @@ class _Worker:
             self.out.lines.append(Line([self.formulas.name(rule)], result, lead))
 
     def _grids(self, expressions: list[Basic], results: list[Column]) -> None:
-        if self.value.good.any():
+        if self.tabled and self.value.good.any():
             operands = self._operands(expressions)
             self.out.grids += grouped_by_axes(self.trace, [*operands, *(results if self.value.axes else [])])
 
@@ -364,7 +378,7 @@ class _Worker:
         return [Column(self.formulas.name(each.rule), each.rule.unit, each.value.at(self.position)) for each in beside]
 
 
-def _same_unit(first: Box, second: Box) -> bool:
+def same_unit(first: Box, second: Box) -> bool:
     """Whether two printed values differ, if at all, only in their digits."""
     digits = str.maketrans("", "", "0123456789.\u202f")
     return as_text(first).translate(digits) == as_text(second).translate(digits)

@@ -8,7 +8,7 @@ from typing import Literal
 @dataclass(frozen=True)
 class Glyphs:
     text: str
-    role: Literal["variable", "number", "word", "operator", "relation", "sign"] = "word"
+    role: Literal["variable", "number", "word", "prose", "operator", "relation", "sign"] = "word"
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,9 @@
 """An expression tree laid out in symbols."""
 
 import itertools
+import re
 from collections.abc import Mapping
+from dataclasses import replace
 from enum import IntEnum
 from typing import Any
 
@@ -270,6 +272,9 @@ class Formulas:
                 where = row(Glyphs(f"{axis} " if name == "at" else f"{axis} of greatest "), self.box(values[1]))
             return row(fenced(self.piece(values[0]), Rank.POWER), Brackets(where, "[]")), Rank.POWER
         if name in ("previous", "next"):
+            symbol = self.box(values[0])
+            if isinstance(symbol, Script) and re.search(r"(^|,)i$", symbol.below) and not over:
+                return replace(symbol, below=symbol.below + (f"{MINUS}1" if name == "previous" else "+1")), Rank.ATOM
             return row(fenced(self.piece(values[0]), Rank.POWER), Brackets(Glyphs(f"{name} {axis}"), "[]")), Rank.POWER
         word: Box = Glyphs(_AXIS_WORDS.get(name, name))
         return self._applied(Script(word, over) if over else word, values), Rank.POWER

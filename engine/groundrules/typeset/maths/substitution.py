@@ -30,7 +30,7 @@ from groundrules.typeset.numbers import (
     format_quantity,
 )
 
-_DENIED = {"<=": ">", ">=": "<", "<": "≥", ">": "≤", "==": "≠", "!=": "="}
+DENIED = {"<=": ">", ">=": "<", "<": "≥", ">": "≤", "==": "≠", "!=": "="}
 _MOST_FIGURES = 12
 AND = Glyphs(", and ")
 
@@ -122,7 +122,7 @@ class Substitution(Formulas):
             left, right = self.sides(node, unit)
             if truth and node.rel_op == "==" and as_text(left).endswith(f"= {as_text(right)}"):
                 return left  # it already ends in that value
-            return row(left, Glyphs((RELATIONS if truth else _DENIED)[node.rel_op], "relation"), right)
+            return row(left, Glyphs((RELATIONS if truth else DENIED)[node.rel_op], "relation"), right)
         if name == "not":
             return self.statement(node.args[0])
         if truth and is_range(node):

@@ -44,6 +44,8 @@ def as_html(box: Box) -> Markup:
         case Glyphs(text, "operator" | "relation"):
             # An ordinary space before the sign, and a fixed one after it: a long line breaks before an operator.
             return Markup(" {}{}").format(text, NO_BREAK_SPACE)
+        case Glyphs(text, "prose"):
+            return Markup('<span class="lead">{}</span>').format(text)
         case Glyphs(text, "number") if "/" in text:
             return Markup('<span class="quantity">{}</span>').format(text)
         case Glyphs(text):

@@ -30,7 +30,7 @@ _DASHES: tuple[Any, ...] = ("-", (0, (5, 2)), (0, (6, 2, 1, 2)), (0, (1, 1.5)), 
 _MARKERS = "osD^vPX"
 _LEGEND_LINE = 0.155  # inches
 _LEGEND_CHARACTERS = 17  # to the inch
-_NARROW = 4  # inches
+_NARROW, _SMALL = 4, 3  # inches
 _MOST_POINTS = 1200
 _SETTINGS = {
     "font.family": "DejaVu Sans",
@@ -84,12 +84,13 @@ def _figure(plot: Plot, size: tuple[float, float]) -> "Figure":
 
     width, height = size[0], size[1] * (0.62 if plot.is_one_of_many and not plot.equal_scales else 1)
     looks = list(dict.fromkeys((curve.label, curve.style) for curve in plot.curves))
-    longest = int((width - 1.1) * _LEGEND_CHARACTERS)
-    names = {label: textwrap.shorten(_plain(label), longest, placeholder="…") for label, _ in looks if label}
+    longest = int((width - 0.65) * _LEGEND_CHARACTERS)
+    names = {label: textwrap.fill(_plain(label), longest, max_lines=2, placeholder="…") for label, _ in looks if label}
     if len(looks) == 1 and looks[0][1] in ("bars", "steps"):
         names.clear()  # the title and the scales say it all
     across = max(1, int((width - 0.6) * _LEGEND_CHARACTERS // (max(map(len, names.values()), default=0) + 8)))
     legend = _LEGEND_LINE * -(-sum(label in names for label, _ in looks) // across)
+    legend += 0.11 * sum("\n" in name for name in names.values())
     figure = Figure((width, height + legend))
     left, bottom, whole = _left_margin(plot), 0.42 + legend, height + legend
     axes = figure.add_axes((left / width, bottom / whole, 1 - (left + 0.2) / width, 1 - (bottom + 0.08) / whole))
@@ -200,7 +201,10 @@ def _scale(axes: "Axes", side: str, scale: Scale, plot: Plot) -> None:
         axis.set_minor_locator(NullLocator())
     else:
         is_narrow = axis.get_figure().get_figwidth() < _NARROW
-        axis.set_major_locator(MaxNLocator(7 if side == "x" and not is_narrow else 5, steps=[1, 2, 2.5, 5, 10]))
+        most = 7 if side == "x" and not is_narrow else 5
+        if side == "x" and axis.get_figure().get_figwidth() < _SMALL:
+            most = 3 if max(abs(lowest), abs(highest)) >= 1e4 else 4
+        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 2.5, 5, 10]))
         if scale.from_zero and lowest >= 0 and highest > 0 and not plot.equal_scales:
             limits(0, highest * 1.06)
     axis.set_major_formatter(FuncFormatter(lambda tick, _: format_number(float(f"{tick:.8g}"), 6)))

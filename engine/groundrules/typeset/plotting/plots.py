@@ -12,7 +12,7 @@ from groundrules.core.trace import Drawing, Position, Trace
 from groundrules.core.values import Array, Value
 from groundrules.errors import listing
 from groundrules.typeset.numbers import format_quantity
-from groundrules.typeset.wording import position_text
+from groundrules.typeset.wording import label_text, position_text
 
 _POINT_STYLES = ("points", "vertical", "horizontal")
 
@@ -110,3 +110,24 @@ def _curves(trace: Trace, drawing: Drawing, series: Series, x: Value, y: Value) 
             values = [format_quantity(float(v[0]), scale.unit) for v, scale, part in shown if part is not None]
             label += f" ({', '.join(values)})"
         yield Curve(label, xs, ys, series.style)
+
+
+def overlaid(trace: Trace, drawing: Drawing) -> Plot:
+    """Every section in one plot. A curve that they share is drawn once, and each of the others names its section."""
+    figure, axes = drawing.figure, trace.rulebook.axes
+    curves: list[Curve] = []
+    is_alone = len(drawing.series) == 1
+    for series, x, y in drawing.series:
+        across = [axis for axis in x.axes if axis in axes and axes[axis].sections]
+        places = [dict(zip(across, index, strict=True)) for index in np.ndindex(*map(x.size_of, across))]
+        drawn = [list(_curves(trace, drawing, _stated(trace, series, at), x.at(at), y.at(at))) for at in places]
+        if all(_alike(drawn[0], each) for each in drawn[1:]):
+            curves += drawn[0]
+            continue
+        for at, own in zip(places, drawn, strict=True):
+            tag = ", ".join(label_text(trace, axis, index) for axis, index in at.items())
+            style = {"bars": "marked", "outline": "line"}.get(series.style, series.style)
+            for each in own:
+                label = tag + each.label.removeprefix(series.label) if is_alone else f"{tag}: {each.label}"
+                curves.append(replace(each, label=label, style=style))
+    return Plot(drawing.rule.title, figure.x, figure.y, curves, figure.equal_scales)

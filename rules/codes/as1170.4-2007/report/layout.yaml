@@ -1,14 +1,13 @@
 sections:
   site: {title: Site and design category, steps: [design_hazard, design_category, category_criterion]}
   base_shear: {steps: [seismic_weight, base_shear_floor]}
-  storey_actions: {steps: [category_one_force, category_one_base_shear, robustness_force, robustness_base_shear]}
+  storey_actions: {steps: [category_one_force, category_one_base_shear, robustness_force, robustness_base_shear, static_design_spectrum]}
 
 folded:
   - hazard_band
   - required_analysis
   - period_coefficient
   - base_shear_at
-  - weighted_height
   - robustness_fraction
   - displacement_factor
   - greatest_stability_coefficient
@@ -16,6 +15,7 @@ folded:
 
 titles:
   base_shear_floor: "Minimum base shear, for a period from analysis"
+  weighted_height: Weighting of each floor
   category_criterion: Method of analysis
   period_scope_criterion: Period within the standard
   required_separation: Minimum distance to the boundary

@@ -2,6 +2,7 @@ sections:
   regularity: {steps: [structural_model, linear_method]}
   site: {steps: [ground_type, importance_factor, ground_acceleration, soil_factor, corner_period_b, corner_period_c, corner_period_d, seismicity]}
   base_shear: {steps: [behaviour_factor]}
+  storey_actions: {steps: [design_spectrum]}
 
 folded: [period_coefficient, base_shear_at, storey_force_share, longest_static_period, greatest_design_deflection]
 
