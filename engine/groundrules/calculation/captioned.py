@@ -10,7 +10,7 @@ from groundrules.typeset.pages.fitting import folded
 from groundrules.typeset.plotting.plots import Plot, overlaid, plots_of
 from groundrules.typeset.tables import Column, Grid
 
-_THIRD, _HALF = (2.3, 1.45), (3.48, 1.8)  # inches
+_THIRD, _HALF, _ALONE = (2.3, 1.45), (3.48, 1.7), (6.6, 1.8)  # inches
 _MOST_OVERLAID = 6  # curves
 
 
@@ -66,13 +66,17 @@ class Captioner:
         """In rows of three simple plots, or of two others."""
         rows: list[list[Plot]] = []
         for plot in plots:
-            if rows and (len(rows[-1]) == 1 or (len(rows[-1]) == 2 and all(map(_is_simple, (*rows[-1], plot))))):
+            if rows and (
+                len(rows[-1]) == 1 or (len(rows[-1]) == 2 and all(_is_simple(each, 46) for each in (*rows[-1], plot)))
+            ):
                 rows[-1].append(plot)
             else:
                 rows.append([plot])
         figures = []
         for plots_in_row in rows:
-            size = _THIRD if all(map(_is_simple, plots_in_row)) else _HALF
+            size = _THIRD if len(plots_in_row) == 3 or all(_is_simple(each, 24) for each in plots_in_row) else _HALF
+            if len(plots_in_row) == 1 and size == _HALF:
+                size, plots_in_row = _ALONE, [replace(plots_in_row[0], legend_beside=True)]
             first, self._figures = self._figures + 1, self._figures + len(plots_in_row)
             figures.append([Figure(number, plot, size) for number, plot in enumerate(plots_in_row, first)])
         return figures
@@ -87,6 +91,6 @@ def small_plots(trace: Trace, drawing: Drawing) -> list[Plot]:
     return [replace(plot, is_one_of_many=False) for plot in plots]
 
 
-def _is_simple(plot: Plot) -> bool:
+def _is_simple(plot: Plot, longest: int) -> bool:
     labels = {curve.label for curve in plot.curves}
-    return len(labels) <= 5 and max(map(len, labels), default=0) <= 24
+    return len(labels) <= 4 and max(map(len, labels), default=0) <= longest

@@ -75,7 +75,7 @@ class Phrases:
         varying = [box for reason, box, _ in phrases if reason.truth is None and not reason.is_key]
         keys = [box for reason, box, _ in phrases if reason.is_key and self._varies(reason.node)]
         nouns = [box for _, box, is_clause in phrases if not is_clause and box not in (*varying, *keys)]
-        clauses = [box for _, box, is_clause in phrases if is_clause and box not in varying]
+        clauses = [box for _, box, is_clause in phrases if is_clause and box not in (*varying, *keys)]
         groups = (("from the table, by ", keys), ("for ", nouns), ("since ", clauses), ("where ", varying))
         parts = [row(prose(lead), joined(boxes)) for lead, boxes in groups if boxes]
         return separated(parts, prose(", ")) if parts else None
@@ -83,7 +83,7 @@ class Phrases:
     def phrase(self, reason: Reason, with_values: bool = False) -> tuple[Box, bool]:
         node, truth, name = reason.node, reason.truth, tree.called(reason.node)
         if reason.is_key:
-            return (self._noun(node) if self._varies(node) else self._having(node)), False
+            return (self._noun(node) if self._varies(node) else self._having(node)), self._is_wordy(node)
         if truth is None:
             return self._general(node), True
         if isinstance(node, sympy.Rel) or name == "in":
@@ -96,7 +96,7 @@ class Phrases:
                 and not self._varies(subject)
                 and (self._is_text(subject) or truth == (name == "in" or node.rel_op == "=="))
             ):
-                return self._having(subject), False
+                return self._having(subject), self._is_wordy(subject)
         if (isinstance(node, sympy.Rel) and not self._is_text(node.args[0])) or is_range(node):
             return self._comparison(node, truth, with_values), False
         if name in ("any", "all"):
@@ -167,13 +167,18 @@ class Phrases:
         """Such as "site class De", or "T = 500 yr"."""
         value, step = self.numbers.value_of(node), self.inlining.behind.get(node)
         if not isinstance(value, float):
-            return row(self._noun(node), prose(f" {spoken(value)}"))
+            return row(self._noun(node), prose(f"{' is' * self._is_wordy(node)} {spoken(value)}"))
         if isinstance(node, tree.Constant):
             return self.formulas.box(node)
         number = Glyphs(self.numbers.quantity(node, value, self.numbers.unit_of(node)), "number")
         if step is not None and getattr(step.rule.body, "whole", False):
             return prose(f"{lower_first(self.folding.title_of(step))} {number.text}")
         return row(self.formulas.box(node), Glyphs("=", "relation"), number)
+
+    def _is_wordy(self, node: Basic) -> bool:
+        """Whether its title is too long to stand straight before its value."""
+        step = self.inlining.behind.get(node)
+        return step is not None and step.rule.type != "number" and len(self.folding.title_of(step).split()) > 2
 
     def _is_text(self, node: Basic) -> bool:
         return self._term_is(node, lambda data: data.dtype.kind in "UO") or isinstance(node, tree.Word)

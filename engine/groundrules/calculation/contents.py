@@ -13,13 +13,16 @@ from groundrules.calculation.first_page import first_page
 from groundrules.calculation.folding import Folding
 from groundrules.calculation.inputs import gather_inputs
 from groundrules.calculation.long_data import long_data
-from groundrules.calculation.numbering import Numbering
+from groundrules.calculation.numbering import Numbering, Reference
 from groundrules.calculation.openings import opening_of
 from groundrules.calculation.outline import criteria_of
 from groundrules.calculation.provenance import Provenance
 from groundrules.calculation.sections import SectionWriter, number_steps
+from groundrules.calculation.ways import is_stated
 from groundrules.casefile.case import Project
 from groundrules.core.rule import EVIDENCE
+from groundrules.core.step import Step
+from groundrules.core.trace import Trace
 from groundrules.errors import Place, listing, quoted, refusal
 from groundrules.results.fingerprint import fingerprint
 from groundrules.results.result import Result
@@ -100,3 +103,22 @@ def report_context(
         "provenance": provenance,
         "evidence_levels": EVIDENCE,
     }
+
+
+def steps_numbered(result: Result, number: str, detail: str = "standard") -> list[tuple[Trace, Step]]:
+    """The steps that a report of this case prints under a number."""
+    context = report_context(result, detail, result.case.report.templates)
+    entries = {
+        entry.reference.number: (each.part.trace, entry) for each in context["sections"] for entry in each.entries
+    }
+    if number in entries:
+        trace, entry = entries[number]
+        return [(trace, step) for step in entry.outermost]
+    inputs = ((trace, step) for trace in result.traces for step in trace.steps.values() if step.rule.kind == "input")
+    found = [
+        each for each in inputs if is_stated(each[1]) and Reference(number, True) in context["numbering"].find(*each)
+    ]
+    if not found:
+        hint = f"Its last step is {list(entries)[-1]}." if entries else ""
+        raise refusal(None, "", f"the {detail} report of this case has no step {number}.", hint)
+    return found

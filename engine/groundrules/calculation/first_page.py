@@ -19,7 +19,7 @@ from groundrules.summary.findings import Part, Summary
 from groundrules.typeset.check_rows import CheckRow, governing, sections_of
 from groundrules.typeset.maths.printer import RELATIONS, lower_first
 from groundrules.typeset.numbers import NO_BREAK_SPACE
-from groundrules.typeset.wording import citation, label_text, upper_first, value_text
+from groundrules.typeset.wording import citation, entry_text, label_text, upper_first, value_text
 
 
 @dataclass(frozen=True)
@@ -168,7 +168,9 @@ def _check_line(trace: Trace, step: Step, rows: list[CheckRow], sections: list[s
     outcome = governing(rows).outcome
     alike = [row for row in rows if row.outcome == outcome]
     worst = max(alike, key=lambda row: _ratio(row))
-    places = dict.fromkeys(row.where for row in ([worst] if worst.demand else []) if row.where)
+    entries = ({axis: n for axis, n in row.element.items() if axis not in row.section} for row in rows if row.demand)
+    places = list(dict.fromkeys(entry_text(trace, entry) for entry in entries if entry))
+    places = [" / ".join(places)] if places else []
     return CheckLine(
         step,
         layout.title_of(step.rule) + "".join(f" ({place})" for place in places),

@@ -13,11 +13,13 @@ from groundrules.core.expression import tree
 from groundrules.core.kinds.check import Check
 from groundrules.core.kinds.table import Table
 from groundrules.core.layout import FOLDED, SHOWN, layout_of
-from groundrules.core.rule import FULL, Rule
+from groundrules.core.rule import BOOKKEEPING, FULL, Rule
 from groundrules.core.step import Step
 from groundrules.core.trace import Position, Trace
 from groundrules.typeset.check_rows import sections_of
 from groundrules.typeset.working import distinct_symbols
+
+_LARGEST_INLINED = 8  # names and numbers
 
 
 class Folding:
@@ -76,7 +78,7 @@ class Folding:
     def shown_behind(self, step: Step) -> list[Step]:
         """The shown steps and the inputs that a step's line uses, through whatever is folded into it."""
         found: dict[Step, None] = {}
-        for used in [] if step in self.stated else self.needs[step]:
+        for used in self.needs[step]:
             is_folded = used in self.inlined or used in self.renamed
             found |= dict.fromkeys(self.shown_behind(used) if is_folded else [shown_by(self.trace, used)])
         return list(found)
@@ -206,6 +208,11 @@ class Folding:
         elif name not in self.goals and step not in self.goals and mode != SHOWN and self._can_be_inlined(step):
             if mode == FOLDED or source or (name is step and self._folds_by_default(step)):
                 self.inlined.add(step)
+                return
+        # The released key for this promised to leave the step out, whether or not its formula fits elsewhere.
+        is_bookkeeping = step.rule.detail == BOOKKEEPING and step.rule.id not in self.layout.modes
+        if is_bookkeeping and step not in self.renamed and name is step and not self._must_be_seen(step):
+            self.stated.add(step)
 
     def _can_take_the_name(self, source: Step, name: Step, step: Step) -> bool:
         is_sole_user = self.users[source] == [step] or (step in self._round_trips and source not in self.named_as)
@@ -240,12 +247,16 @@ class Folding:
         rule, users = step.rule, self.users[step]
         if not users or step.value.bad.any() or rule.kind == "check" or getattr(rule.body, "given", ()):
             return False
+        if self._must_be_seen(step) and any(user in self.stated for user in users):
+            return False
         if step in self.passed_on and not self._sources[step].arguments:
             return True
         if any(user.rule.kind == "procedure" or self._is_pinned(user) and not user.value.good.any() for user in users):
             return is_constant(step)
         names = {each.rule.id for each in (step, self.named_as.get(step, step))}
         users = [last for user in users for last in self._printing(user)]
+        if not is_constant(step) and (self.trace.is_bulk(step.value) or any(user in self.stated for user in users)):
+            return False
         if any(names & user.rule.in_units.keys() for user in users) or (rule.in_units and rule.kind != "table"):
             return False
         if any(self.trace.rulebook.axes[axis].sections for axis in step.value.axes) and any(
@@ -260,6 +271,8 @@ class Folding:
                 continue
             ways = ways_of(step, at)
             if len(ways) != 1 or not np.all(ways[0].where == value.exists) or (value.axes and rule.type == "text"):
+                return False
+            if size_of(ways[0].expression) > _LARGEST_INLINED:
                 return False
             if rule.type == "boolean" and rule.kind != "formula":
                 return False
@@ -276,6 +289,8 @@ class Folding:
         return any(isinstance(part, tree.AxisName) and self.trace.rulebook.axes[str(part)].sections for part in picks)
 
     def _is_shown(self, step: Step) -> bool:
+        if step in self.stated and step not in self.goals and all(user in self.stated for user in self.users[step]):
+            return False
         if step not in self.kept or step in self.inlined or step in self.renamed or is_stated(step):
             return bool(is_stated(step) and step.overrides)
         if shown_by(self.trace, step) is not step and step not in self.stated:
@@ -302,6 +317,10 @@ class Folding:
 
 def _key(position: Position) -> tuple[tuple[str, int], ...]:
     return tuple(position.items())
+
+
+def size_of(expression: Basic) -> int:
+    return sum(isinstance(node, sympy.Symbol) for node in preorder_traversal(expression))
 
 
 def is_constant(step: Step) -> bool:

@@ -5,8 +5,17 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Basic
 
-from groundrules.calculation.folding import Folding, is_constant
-from groundrules.calculation.ways import QUESTIONS, reasons_for, settling, step_behind, truth_of, ways_of, worked_value
+from groundrules.calculation.folding import Folding, is_constant, size_of
+from groundrules.calculation.ways import (
+    QUESTIONS,
+    mentioned,
+    reasons_for,
+    settling,
+    step_behind,
+    truth_of,
+    ways_of,
+    worked_value,
+)
 from groundrules.core.expression import along, tree
 from groundrules.core.kinds.table import Table
 from groundrules.core.step import Step
@@ -139,15 +148,19 @@ class Inlining:
         if caller is not None:
             call = next(call for call, key in caller.calls.items() if key == step.key)
             given = call.args[list(step.arguments).index(name)]
-            is_simple = (
-                isinstance(given, tree.Name) and step_behind(self.trace, caller, given) not in self.folding.inlined
+            behind = [self.folding.printed_as(each) for each in mentioned(self.trace, caller, given)]
+            is_short = size_of(given) <= 3 and all(
+                each not in self.folding.inlined or is_constant(each) or each in self.folding.passed_on
+                for each in behind
             )
-            if name not in step.rule.in_units or is_simple:
+            if is_short and (name not in step.rule.in_units or isinstance(given, tree.Name)):
                 bound = self._node(caller, given, False)
                 self.terms[bound] = step.arguments[name]
                 return bound
         self._unbound[name] = step.rule.arguments[name]
         self.terms.setdefault(node, step.arguments[name])
+        if not step.arguments[name].at(self.position).axes:
+            self._add(Reason(node, is_key=True))
         return node
 
     def _inline(self, step: Step, keep_symbols: bool) -> Basic:

@@ -33,6 +33,7 @@ class InputRow:
     symbol: Box | None
     value: str
     origin: str
+    table: int = 0  # the number of the table that holds its values, if any
 
 
 @dataclass
@@ -63,7 +64,9 @@ def gather_inputs(
     inputs, traces = Inputs(), [folding.trace for folding in foldings]
     references: dict[tuple[str, str, str], Reference] = {}
     tabled: dict[tuple[str, ...], _Tabled] = {}
-    for folding, step in ((folding, step) for folding in foldings for step in _stated(folding.trace)):
+    stated = [(folding, step) for folding in foldings for step in _stated(folding.trace)]
+    stated.sort(key=lambda each: not _listed(each[0].trace, _as_stated(each[1]), each[1].rule.unit))
+    for folding, step in stated:
         trace, rule, value = folding.trace, step.rule, _as_stated(step)
         name = Formulas(trace.rulebook, rule, folding.symbols).name(rule)
         has_symbol = bool(folding.symbols.get(rule.id, rule.symbol))
@@ -89,7 +92,7 @@ def gather_inputs(
         if table := captioner.table(group.trace, group.columns + file_rows, "Inputs"):
             inputs.captioned.append(table)
             for number in group.rows:
-                inputs.rows[number] = replace(inputs.rows[number], value=f"Table {table.number}")
+                inputs.rows[number] = replace(inputs.rows[number], value=f"Table {table.number}", table=table.number)
         inputs.plots += plots_of_long(group.trace, [step for step in group.steps if is_long(group.trace, step.value)])
     readings = (each for trace in traces for each in trace.facts.readings)
     inputs.readings = list(

@@ -10,7 +10,8 @@ from sympy import Basic, preorder_traversal
 from groundrules.calculation.conditions import Phrases, joined, own_words, prose
 from groundrules.calculation.folding import Folding
 from groundrules.calculation.inlining import Inlining, Reason
-from groundrules.calculation.ways import Way, reasons_for, settling, truth_of, ways_of, worked_value
+from groundrules.calculation.long_data import is_printed
+from groundrules.calculation.ways import Way, reasons_for, settling, step_behind, truth_of, ways_of, worked_value
 from groundrules.core.expression import tree
 from groundrules.core.kinds.check import PASS, Check
 from groundrules.core.kinds.procedure import Procedure
@@ -28,7 +29,7 @@ from groundrules.typeset.maths.printer import Formulas, lower_first, spoken
 from groundrules.typeset.maths.writers import as_text
 from groundrules.typeset.numbers import FIGURES, GIVEN_FIGURES
 from groundrules.typeset.tables import Column
-from groundrules.typeset.wording import label_text, outcome_words, reason_text, upper_first, value_text
+from groundrules.typeset.wording import entry_text, label_text, outcome_words, reason_text, upper_first, value_text
 from groundrules.typeset.working import Line, Working, add_overrides, remarks_on, replacement_text, same_unit
 
 _LINE = 57  # in digits
@@ -126,11 +127,6 @@ class LineWriter:
 
     def _tag(self, position: Position) -> str:
         return ", ".join(label_text(self.trace, axis, index) for axis, index in position.items())
-
-    def _entry(self, position: Position) -> str:
-        """Such as "L5, mode 2": an entry that has only a number is named by its axis too."""
-        labels = ((self.trace.rulebook.axes[axis], label_text(self.trace, axis, n)) for axis, n in position.items())
-        return ", ".join(f"{axis.title.lower()} {text}" if text[:1].isdigit() else text for axis, text in labels)
 
     def _result(self, step: Step, at: Position) -> Box:
         is_exact = step.rule.kind in ("table", "input") and not getattr(step.rule.body, "otherwise", None)
@@ -237,12 +233,13 @@ class LineWriter:
             for way in ways_of(step, at):
                 found += [self._by_formula(step, way, at, name)] if np.any(way.where) else []
         is_uniform = all(each.result is not None and not each.entry for each in found)
-        source = self.folding.needs[step][0] if step in self.folding.passed_on else None
+        ways = ways_of(step, {})
+        source = step_behind(self.trace, step, ways[0].expression) if len(ways) == 1 else None
         is_tabled_already = source is not None and source.value.axes == step.value.axes and not source.arguments
         if (
             step.overrides
             or step.value.bad.any()
-            or not (is_uniform or (is_tabled_already and not self.folding.in_full))
+            or not (is_uniform or (is_tabled_already and np.all(ways[0].where == step.value.exists)))
         ):
             self._add_column(step, name)
         return found
@@ -306,6 +303,9 @@ class LineWriter:
         if step.arguments and first is not step and not value.axes and not self.folding.in_full:
             self.out.formulas_of.append(first)
             return _Worked(tag, name, None, substituted, result, None)
+        if step.arguments and first is not step and self.trace.is_bulk(value) and not self.folding.in_full:
+            self.out.formulas_of.append(first)
+            return _Worked(tag, name, None, None, None, prose("by the same formula"))
         is_idle = substituted == symbolic or (isinstance(substituted, Glyphs) and same_unit(substituted, result))
         if not value.axes:
             return _Worked(tag, name, symbolic, None if is_idle else substituted, result, reasons)
@@ -313,9 +313,10 @@ class LineWriter:
             every = listing(self.trace.rulebook.axes[axis].title.lower() for axis in value.axes)
             aside = row(*([reasons, prose(", ")] if reasons else []), prose(f"the same for every {every}"))
             return _Worked(tag, name, symbolic, None if is_idle else substituted, result, aside)
-        if is_idle or step.rule.type != "number":
+        # An entry is worked only if a table shows the numbers that go into it.
+        if is_idle or step.rule.type != "number" or not is_printed(self.trace, step.value, self.folding.in_full):
             return _Worked(tag, name, symbolic, None, None, reasons)
-        entry = self._entry({axis: element[axis] for axis in value.axes})
+        entry = entry_text(self.trace, {axis: element[axis] for axis in value.axes})
         return _Worked(tag, name, symbolic, substituted, result, reasons, entry, abs(item))
 
     def _tabulate_sums(self, step: Step, way: Way) -> None:
@@ -403,7 +404,7 @@ class LineWriter:
             first = alike[0]
             tags = [self._tag(each.section) for each in alike] if len(said) > 1 else []
             within = {axis: index for axis, index in first.element.items() if axis not in first.section}
-            where = ", ".join(filter(None, (*tags, self._entry(within) if first.demand else "")))
+            where = ", ".join(filter(None, (*tags, entry_text(self.trace, within) if first.demand else "")))
             lead = where + ":" * bool(within and first.demand)
             self.lines.append(Line([statement] if statement else [], lead=lead, check=first))
         if self._is_tabled(step.value):
@@ -462,8 +463,13 @@ class LineWriter:
                 inlining = Inlining(self.folding, step, {})
                 can_name = not any(len(ways_of(each, {})) > 1 for each in self.out.folded)
                 ratio = sympy.Mul(body.sides[0], tree.reciprocal(body.sides[1]), evaluate=False)
+                can_name = can_name and all(
+                    isinstance(inlining.plain(side), tree.Name | tree.Constant) for side in body.sides
+                )
                 heading = (
-                    inlining.formulas(self.symbols).box(inlining.plain(ratio)) if can_name else Glyphs("Utilisation")
+                    inlining.formulas(self.symbols).box(inlining.plain(ratio))
+                    if can_name
+                    else Glyphs(f"{self.out.working.title}, utilisation")
                 )
                 self.out.columns.append((step, Column(heading, PLAIN, step.utilisation, is_ratio=True, marked=marks)))
         elif not passes and not body.members and step.value.good.any():

@@ -40,6 +40,10 @@ def is_for_the_full_report(trace: Trace, value: Value) -> bool:
     return len(free_axes(trace, value)) > 1 and _count(trace, value) > _MOST_IN_STANDARD
 
 
+def is_printed(trace: Trace, value: Value, in_full: bool) -> bool:
+    return not (trace.is_bulk(value) or is_long(trace, value) or (not in_full and is_for_the_full_report(trace, value)))
+
+
 def file_name(trace: Trace, axes: tuple[str, ...]) -> str:
     return re.sub(r"[^a-z0-9.]+", "-", "-".join(("values-by", *axes, trace.code or "")).lower()).strip("-") + ".csv"
 

@@ -27,11 +27,11 @@ class Opening:
 
 def opening_of(trace: Trace, entry: Entry, numbering: Numbering, inputs: Inputs) -> Opening:
     folded = []
-    for step in entry.folded:
+    for step in (each for each in dict.fromkeys([*entry.folded, *entry.steps]) if each not in entry.outermost):
         for at in sections_of(trace, step.value):
             title = ", ".join(filter(None, (step.rule.title, position_text(trace, at))))
             folded.append(Opened(step.rule.id, title, work_out(trace, step, at, tabled=False).lines))
     behind = trace.behind(step.key for step in (*entry.steps, *entry.folded))
     references = {each for step in behind if step.rule.kind == "input" for each in numbering.find(trace, step)}
-    rule_ids = list(dict.fromkeys(step.rule.id for step in entry.steps))
+    rule_ids = list(dict.fromkeys(step.rule.id for step in entry.outermost))
     return Opening(rule_ids, folded, [row for row in inputs.rows if row.reference in references])

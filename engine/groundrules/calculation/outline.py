@@ -51,7 +51,7 @@ def _declared(folding: Folding, headings: list[Heading], step: Step, is_used: bo
     if not (step.supposed and is_used):
         for test in (
             lambda each: ids & set(each.steps),
-            lambda each: not step.arguments and step.rule.pack in each.packs,
+            lambda each: not is_used and step.rule.pack in each.packs,
         ):
             if found := [number for number, heading in enumerate(headings) if test(heading)]:
                 return found[0]

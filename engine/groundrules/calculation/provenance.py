@@ -68,7 +68,7 @@ class Provenance:
         self.documents |= {name: trace.rulebook.documents[name] for name in names}
 
     def record(
-        self, trace: Trace, step: Step, sources: list[Source], reference: Reference
+        self, trace: Trace, step: Step, sources: list[Source], reference: Reference, with_notes: bool = True
     ) -> tuple[list[Cited], list[int]]:
         """Take note of a printed step. Returns what its margin cites, and the numbers of its notes."""
         rulebook, rule = trace.rulebook, step.rule
@@ -81,7 +81,12 @@ class Provenance:
             _file(self._evidence, remark, reference)
         for text in (text for each in rules for text in each.assumptions):
             _file(self._assumptions, Remark(rule.title, text), reference)
-        notes = [_file(self._notes, Remark(each.title, text), reference) for each in rules for text in each.notes]
+        notes = [
+            _file(self._notes, Remark(each.title, text), reference)
+            for each in rules
+            for text in each.notes
+            if with_notes
+        ]
         cited = [Cited(rulebook.documents[source.document], source.at, source.evidence) for source in sources]
         return list(dict.fromkeys(cited)), list(dict.fromkeys(notes))
 

@@ -24,6 +24,7 @@ from groundrules.typeset.tables import Column
 from groundrules.typeset.working import Line, Working
 
 _MARGIN_CHARACTERS = 19
+_SMALL_TABLE = 24  # values: such tables stand together, side by side
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Use:
     references: list[Reference]
 
 
-@dataclass
+@dataclass(eq=False)
 class Entry:
     reference: Reference
     steps: list[Step]
@@ -43,8 +44,14 @@ class Entry:
     uses: list[Use]
     withheld: list[tuple[str, Box | None]]  # the title and symbol of what it uses that only a full report prints
     definition: list[Line]  # the whole rule, in a full report
+    names: dict[Step, Step] = field(default_factory=dict)
     tables: list[Table] = field(default_factory=list)  # those of its section that follow it
     plots: list[tuple[int, Plot]] = field(default_factory=list)
+
+    @property
+    def outermost(self) -> list[Step]:
+        """Its steps, each under the name that it is printed with."""
+        return [self.names.get(step, step) for step in self.steps]
 
     @property
     def rows(self) -> list[list[Line]]:
@@ -180,6 +187,12 @@ class SectionWriter:
                     key = (column.heading, step.key if step else "")
                     by_axes.setdefault(axes, {}).setdefault(key, replace(column, marked=marked, total=total))
                     last[axes] = entry
+        small = [
+            axes
+            for axes, columns in by_axes.items()
+            if len(axes) == 1 and sum(each.value.data.size for each in columns.values()) <= _SMALL_TABLE
+        ]
+        last |= dict.fromkeys(small, max((last[axes] for axes in small), key=entries.index, default=entries[0]))
         for axes in sorted(by_axes, key=lambda axes: entries.index(last[axes])):
             if table := self.captioner.table(self.trace, list(by_axes[axes].values()), subject):
                 last[axes].tables.append(table)
@@ -192,14 +205,16 @@ class SectionWriter:
         folded = list(dict.fromkeys([*names, *written.folded]))
         cited, notes = [], []
         for step in (*names, *steps, *written.folded):
-            own_cited, own_notes = self.provenance.record(trace, step, trace.sources_of(step), reference)
+            sources = trace.sources_of(step)
+            with_notes = step not in written.folded or any(source.evidence == "unverified" for source in sources)
+            own_cited, own_notes = self.provenance.record(trace, step, sources, reference, with_notes)
             # A definition that is folded in adds nothing to the clause of the step.
             cited += [each for each in own_cited if each.at or each.evidence != "derived" or step in steps]
             notes += own_notes
         formulas = Formulas(trace.rulebook, first.rule, folding.symbols)
         uses, withheld = [], []
         behind = (used for step in steps for used in folding.shown_behind(step))
-        for used in dict.fromkeys([*behind, *written.formulas_of]):
+        for used in [] if first in folding.stated else dict.fromkeys([*behind, *written.formulas_of]):
             if references := self.numbering.find(trace, used):
                 uses.append(Use(formulas.name(used.rule), references))
             elif used in self.numbering.withheld and used.value.good.any():
@@ -209,5 +224,14 @@ class SectionWriter:
         cited = [each for each in cited if each.at or each.evidence != "derived"] or cited
         cited, notes = list(dict.fromkeys(cited)), list(dict.fromkeys(notes))
         return Entry(
-            reference, steps, folded, written.working, cited, notes, uses, list(dict.fromkeys(withheld)), definition
+            reference,
+            steps,
+            folded,
+            written.working,
+            cited,
+            notes,
+            uses,
+            list(dict.fromkeys(withheld)),
+            definition,
+            folding.named_as,
         )

@@ -20,12 +20,14 @@ from groundrules.typeset.pages.templating import render, render_with
 from groundrules.typeset.pages.writer import standing_alone
 from groundrules.typeset.terminal import harmless
 
+_STYLES = "calculation.css"
+
 
 def write_report(result: Result, path: Path, detail: str = "standard", own_templates: bool = True) -> None:
     if is_pdf(path):
         write_atomically(path, report_pdf(result, detail, own_templates))
     else:
-        write_atomically(path, standing_alone(report_html(result, detail, own_templates)).encode())
+        write_atomically(path, standing_alone(report_html(result, detail, own_templates, on_screen=True)).encode())
 
 
 def font_warning(result: Result) -> str:
@@ -39,14 +41,18 @@ def font_warning(result: Result) -> str:
     )
 
 
-def report_html(result: Result, detail: str = "standard", own_templates: bool = True) -> str:
-    case, context = result.case, report_context(result, detail)
+def report_html(result: Result, detail: str = "standard", own_templates: bool = True, on_screen: bool = False) -> str:
+    """`on_screen` lets a reader open each step, and download the long data."""
+    case = result.case
+    context = report_context(result, detail, case.report.templates if own_templates else (), on_screen)
     if not (own_templates and case.report.templates):
         return render("report.html", **context | {"settings": replace(case.report, templates={})})
     sources = {name: (file, decode(case.folder.read(file), file)) for name, file in case.report.templates.items()}
     page = render_with(sources, "report.html", context)
     _refuse_hidden_overrides(result, html.unescape(page))
-    return page
+    # A firm's copy of page.html from release 0.1.0 does not know of these styles.
+    styles = render(_STYLES)
+    return page if styles in page else page.replace("</head>", f"<style>{styles}</style></head>", 1)
 
 
 def _refuse_hidden_overrides(result: Result, text: str) -> None:

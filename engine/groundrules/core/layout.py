@@ -18,7 +18,19 @@ ANY_VALUE = "*"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 LATE = 500  # the place of a section that states none
 
-_KEYS = ("sections", SHOWN, FOLDED, FULL, "titles", "words", "at_least", "description", "drawing", "actions")
+_KEYS = (
+    "sections",
+    SHOWN,
+    FOLDED,
+    FULL,
+    "titles",
+    "words",
+    "at_least",
+    "description",
+    "drawing",
+    "actions",
+    "unchecked",
+)
 _DRAWING = ("width", "depth", "levels", "plans")
 _OF_RULE_DETAIL = {BOOKKEEPING: FOLDED, FULL: FULL}
 
@@ -52,6 +64,7 @@ class Layout:
     description: dict[str, tuple[str, ...]] = field(default_factory=dict)
     drawing: dict[str, tuple[str, ...]] = field(default_factory=dict)
     actions: dict[str, Action] = field(default_factory=dict)
+    unchecked: dict[str, str] = field(default_factory=dict)  # for the verdict, if a method checks no capacity
     mentions: list[tuple[str, Place]] = field(default_factory=list)
 
     def mode_of(self, rule: Rule) -> str:
@@ -80,6 +93,7 @@ class Layout:
         self.words |= other.words
         self.at_least |= other.at_least
         self.actions |= other.actions
+        self.unchecked |= other.unchecked
         self.mentions += other.mentions
 
 
@@ -154,6 +168,7 @@ def _read(form: Form) -> Layout:
     for name, inner in keyed("words"):
         texts = inner.text_map(name) if isinstance(inner.child(name), Fields) else {ANY_VALUE: inner.text(name)}
         layout.words[name] = {key: sentence(text, inner.node.place_of(name)) for key, text in texts.items()}
+    layout.unchecked = form.text_map("unchecked")
     layout.at_least = set(ids(form, "at_least"))
     rows, drawing = form.form("description"), form.form("drawing", _DRAWING)
     for label in rows.names():

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from groundrules.casefile.acceptances import ACCEPT
 from groundrules.core.kinds.check import FAIL, NOT_APPLICABLE, NOT_ASSESSED, NOT_SHOWN, PASS, Check
 from groundrules.core.kinds.qualification import DEPARTURE, DOUBT, INVALID, PARTIAL
+from groundrules.core.layout import declared_by
 from groundrules.core.rulebook import Assessment
 from groundrules.core.step import Step
 from groundrules.core.trace import Trace
@@ -239,13 +240,7 @@ def _sentence(judgement: Judgement, parts: list[Part]) -> str:
         by_words: dict[str, list[str]] = {}
         for part, row in rows:
             if row.outcome in (FAIL, NOT_SHOWN):
-                words = (
-                    "Safety is not shown by"
-                    if row.outcome == NOT_SHOWN
-                    else "Not met"
-                    if row.is_criterion
-                    else "Not satisfied"
-                )
+                words = "Safety is not shown by" if row.outcome == NOT_SHOWN else "Not satisfied"
                 by_words.setdefault(words, []).append(named(part, row))
         sentence = " ".join(f"{words}: {'; '.join(_once(names))}." for words, names in by_words.items())
     elif verdict == PASS and not capacity:
@@ -256,14 +251,7 @@ def _sentence(judgement: Judgement, parts: list[Part]) -> str:
     elif verdict == PASS:
         is_partial = any(each.kind == PARTIAL for each in judgement.qualifications)
         sentence = f"Every {'check that was made' if is_partial else 'requested check'} is satisfied."
-        checking = {part.assessment.pack for part in parts if part.checks_capacity}
-        unchecked = _once(
-            lower_first(part.title if part.assessment.pack in checking else part.assessment.pack.title)
-            for part in parts
-            if not part.checks_capacity
-        )
-        if unchecked:
-            sentence += f" Worked out, but not checked against any capacity: {'; '.join(unchecked)}."
+        sentence = " ".join([sentence, *_unchecked(parts)])
     else:
         open_parts = [part for part in parts if part.verdict != PASS]
         lacking = any(part.trace.missing() for part in open_parts)
@@ -271,6 +259,23 @@ def _sentence(judgement: Judgement, parts: list[Part]) -> str:
         titles = "; ".join(lower_first(part.title) for part in open_parts)
         sentence = f"No verdict can be given, because an assessment {cause}: {titles}."
     return sentence if capacity else f"{sentence} No capacity was checked."
+
+
+def _unchecked(parts: list[Part]) -> list[str]:
+    """A sentence for each method that checks no capacity. A method that is assessed may word it for another."""
+    checking = {part.assessment.pack for part in parts if part.checks_capacity}
+    declared = [declared_by(part.assessment.pack).unchecked for part in parts]
+    texts = []
+    for part in (part for part in parts if not part.checks_capacity):
+        pack = part.assessment.pack
+        by_others = (
+            each[pack.name] for each in declared if pack.name in each and each is not declared_by(pack).unchecked
+        )
+        words = next(by_others, declared_by(pack).unchecked.get(pack.name)) if pack not in checking else None
+        texts.append(
+            words or f"No capacity is checked for {lower_first(part.title if pack in checking else pack.title)}."
+        )
+    return _once(texts)
 
 
 def _missing(result: Result) -> list[Lack]:

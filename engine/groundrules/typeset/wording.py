@@ -68,3 +68,9 @@ def counted(count: int, noun: str) -> str:
 
 def upper_first(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def entry_text(trace: Trace, position: Mapping[str, int]) -> str:
+    """Such as "L5, mode 2": an entry that has only a number is named by its axis too."""
+    labels = ((trace.rulebook.axes[axis], label_text(trace, axis, n)) for axis, n in position.items())
+    return ", ".join(f"{axis.title.lower()} {text}" if text[:1].isdigit() else text for axis, text in labels)

@@ -14,6 +14,7 @@ from groundrules.calculation.archive.page_text import page_texts
 from groundrules.calculation.archive.rule_texts import joined_texts, rule_files
 from groundrules.calculation.archive.seals import page_seals
 from groundrules.calculation.archive.software import optional_libraries, software
+from groundrules.calculation.long_data import long_data
 from groundrules.errors import Place, refusal
 from groundrules.results.fingerprint import digest, fingerprint
 from groundrules.results.result import Result
@@ -52,6 +53,7 @@ class Record:
         self.attachments = [
             Attachment(RESULTS, as_json(self._results), "Every result, unrounded", "Data"),
             Attachment(RULES, joined_texts(rule_files(result)), "The text of the rule packs used", "Source"),
+            *(Attachment(*file, "Data") for file in long_data(result)),
         ]
         case_name = PurePath(case.name).name
         self.manifest: dict[str, Any] = {

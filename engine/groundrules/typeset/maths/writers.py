@@ -5,6 +5,8 @@ from markupsafe import Markup
 from groundrules.typeset.maths.boxes import THIN, Box, Brackets, Fraction, Glyphs, Root, Row, Script, height
 from groundrules.typeset.numbers import NO_BREAK_SPACE
 
+_LONGEST_WORD = 30
+
 
 def as_text(box: Box) -> str:
     match box:
@@ -45,7 +47,8 @@ def as_html(box: Box) -> Markup:
             # An ordinary space before the sign, and a fixed one after it: a long line breaks before an operator.
             return Markup(" {}{}").format(text, NO_BREAK_SPACE)
         case Glyphs(text, "prose"):
-            return Markup('<span class="lead">{}</span>').format(text)
+            is_unbroken = any(len(word) > _LONGEST_WORD for word in text.split())
+            return Markup('<span class="lead{}">{}</span>').format(" wordy" * is_unbroken, text) if text else Markup()
         case Glyphs(text, "number") if "/" in text:
             return Markup('<span class="quantity">{}</span>').format(text)
         case Glyphs(text):

@@ -28,6 +28,7 @@ SIZE = (5.3, 2.3)  # inches, without the legend
 _COLOURS = ("#1c3f6e", "#b5441b", "#1d6b3c", "#6b3f8f", "#8a6400", "#222222")
 _DASHES: tuple[Any, ...] = ("-", (0, (5, 2)), (0, (6, 2, 1, 2)), (0, (1, 1.5)), (0, (9, 2)), (0, (3, 1, 1, 1, 1, 1)))
 _MARKERS = "osD^vPX"
+_LEGEND_BESIDE = 3.0  # inches
 _LEGEND_LINE = 0.155  # inches
 _LEGEND_CHARACTERS = 17  # to the inch
 _NARROW, _SMALL = 4, 3  # inches
@@ -84,16 +85,22 @@ def _figure(plot: Plot, size: tuple[float, float]) -> "Figure":
 
     width, height = size[0], size[1] * (0.62 if plot.is_one_of_many and not plot.equal_scales else 1)
     looks = list(dict.fromkeys((curve.label, curve.style) for curve in plot.curves))
-    longest = int((width - 0.65) * _LEGEND_CHARACTERS)
+    beside = _LEGEND_BESIDE * plot.legend_beside
+    longest = int(((beside or width) - 0.65) * _LEGEND_CHARACTERS)
     names = {label: textwrap.fill(_plain(label), longest, max_lines=2, placeholder="…") for label, _ in looks if label}
     if len(looks) == 1 and looks[0][1] in ("bars", "steps"):
         names.clear()  # the title and the scales say it all
     across = max(1, int((width - 0.6) * _LEGEND_CHARACTERS // (max(map(len, names.values()), default=0) + 8)))
     legend = _LEGEND_LINE * -(-sum(label in names for label, _ in looks) // across)
     legend += 0.11 * sum("\n" in name for name in names.values())
+    if beside:
+        across, legend = 1, 0
+        height = max(height, _LEGEND_LINE * (len(looks) + 1))
     figure = Figure((width, height + legend))
     left, bottom, whole = _left_margin(plot), 0.42 + legend, height + legend
-    axes = figure.add_axes((left / width, bottom / whole, 1 - (left + 0.2) / width, 1 - (bottom + 0.08) / whole))
+    axes = figure.add_axes(
+        (left / width, bottom / whole, 1 - (left + 0.2 + beside) / width, 1 - (bottom + 0.08) / whole)
+    )
     handles = {}
     for curve in plot.curves:
         look = (curve.label, curve.style)
@@ -108,7 +115,10 @@ def _figure(plot: Plot, size: tuple[float, float]) -> "Figure":
         shown = [look for look in looks if look[0]]
         options: dict[str, Any] = {"frameon": False, "borderpad": 0, "labelspacing": 0.35, "handlelength": 2.6}
         entries = [handles[look] for look in shown], [names[label] for label, _ in shown]
-        figure.legend(*entries, loc="lower center", ncols=across, borderaxespad=0.2, **options)
+        options |= (
+            {"loc": "center left", "bbox_to_anchor": (1 - beside / width, 0.55)} if beside else {"loc": "lower center"}
+        )
+        figure.legend(*entries, ncols=across, borderaxespad=0.2, **options)
     return figure
 
 

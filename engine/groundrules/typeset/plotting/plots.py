@@ -36,6 +36,7 @@ class Plot:
     curves: list[Curve]
     equal_scales: bool = False
     is_one_of_many: bool = False
+    legend_beside: bool = False
 
 
 def plots_of(trace: Trace, drawing: Drawing, position: Position | None = None) -> list[Plot]:

@@ -14,6 +14,7 @@ titles:
   required_joint_width: Minimum width of the seismic joint
 
 words:
+  static_method_permitted: {pass: The period and the regularity in elevation both allow it.}
   floors_align:
     "yes": The floors of the two units are at the same levels.
     "no": The floors of the two units are at different levels.

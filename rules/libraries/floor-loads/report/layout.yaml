@@ -1,2 +1,2 @@
 sections:
-  weight: {packs: [floor-loads], steps: [imposed_load_factor]}
+  weight: {packs: [floor-loads], steps: [weight_from_loads, storey_mass, storey_weight, total_mass]}

@@ -2,6 +2,5 @@ sections:
   drift: {packs: [drift], steps: [design_deflection, storey_drift_ratio, p_delta, drift_limit, required_separation, separation]}
 folded: [drift_storey_shear, elastic_storey_drift]
 at_least: [separation]
-titles: {applied_base_shear: Base shear in the analysis model}
 actions:
   design_deflection: {title: Greatest design deflection}

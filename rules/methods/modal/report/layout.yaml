@@ -11,3 +11,5 @@ actions:
   modal_base_shear: {}
   modal_overturning_moment: {title: Modal overturning moment at the base, take: first}
   peak_modal_drift_ratio: {}
+
+unchecked: {modal: Member strength is not checked.}

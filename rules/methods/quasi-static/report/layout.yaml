@@ -7,3 +7,5 @@ actions:
   effective_period: {}
   revised_base_shear: {}
   revised_overturning_moment: {title: Revised overturning moment at the base, take: first}
+
+unchecked: {quasi-static: Member strength is not checked.}

@@ -1,5 +1,5 @@
 sections:
-  regularity: {packs: [regularity]}
+  regularity: {packs: [regularity], steps: [plan_class, elevation_class]}
 words:
   symmetric_plan:
     "yes": Stiffness and mass are declared roughly symmetric about both axes.

@@ -21,3 +21,5 @@ actions:
   period: {}
   base_shear: {}
   overturning_moment: {title: Overturning moment at the base, take: first}
+
+unchecked: {static: Member strength is not checked.}
