@@ -1,4 +1,4 @@
-"""Page 1 of a report: the building in a few lines, the design actions, and the checks with the sections side by side."""
+"""Page 1 of a report: the building in a few lines, the design actions, and the checks side by side."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

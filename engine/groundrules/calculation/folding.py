@@ -205,13 +205,14 @@ class Folding:
         if source and self._can_take_the_name(source, name, step):
             self.renamed[step], self.named_as[source] = source, name
             self.named_as.pop(step, None)
-        elif name not in self.goals and step not in self.goals and mode != SHOWN and self._can_be_inlined(step):
-            if mode == FOLDED or source or (name is step and self._folds_by_default(step)):
-                self.inlined.add(step)
-                return
+            return
+        is_wanted = mode == FOLDED or source or (name is step and self._folds_by_default(step))
+        if is_wanted and self.goals.isdisjoint((name, step)) and mode != SHOWN and self._can_be_inlined(step):
+            self.inlined.add(step)
+            return
         # The released key for this promised to leave the step out, whether or not its formula fits elsewhere.
         is_bookkeeping = step.rule.detail == BOOKKEEPING and step.rule.id not in self.layout.modes
-        if is_bookkeeping and step not in self.renamed and name is step and not self._must_be_seen(step):
+        if is_bookkeeping and name is step and not self._must_be_seen(step):
             self.stated.add(step)
 
     def _can_take_the_name(self, source: Step, name: Step, step: Step) -> bool:
@@ -251,7 +252,9 @@ class Folding:
             return False
         if step in self.passed_on and not self._sources[step].arguments:
             return True
-        if any(user.rule.kind == "procedure" or self._is_pinned(user) and not user.value.good.any() for user in users):
+        if any(
+            user.rule.kind == "procedure" or (self._is_pinned(user) and not user.value.good.any()) for user in users
+        ):
             return is_constant(step)
         names = {each.rule.id for each in (step, self.named_as.get(step, step))}
         users = [last for user in users for last in self._printing(user)]

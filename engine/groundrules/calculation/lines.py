@@ -1,18 +1,19 @@
 """One numbered step of a report: its formula once, a substitution for each section, and the columns of its table."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 import sympy
-from sympy import Basic, preorder_traversal
+from sympy import Basic
 
 from groundrules.calculation.conditions import Phrases, joined, own_words, prose
-from groundrules.calculation.folding import Folding
+from groundrules.calculation.folding import Folding, size_of
 from groundrules.calculation.inlining import Inlining, Reason
 from groundrules.calculation.long_data import is_printed
 from groundrules.calculation.ways import Way, reasons_for, settling, step_behind, truth_of, ways_of, worked_value
 from groundrules.core.expression import tree
+from groundrules.core.expression.builtins import ALONG_AXIS
 from groundrules.core.kinds.check import PASS, Check
 from groundrules.core.kinds.procedure import Procedure
 from groundrules.core.kinds.table import Table
@@ -23,6 +24,7 @@ from groundrules.core.units import PLAIN
 from groundrules.core.values import Value
 from groundrules.errors import listing
 from groundrules.typeset.check_rows import CheckRow, check_rows, governing, position_within
+from groundrules.typeset.joint_tables import free_axes
 from groundrules.typeset.maths.boxes import Box, Brackets, Glyphs, row, separated
 from groundrules.typeset.maths.measuring import width_of
 from groundrules.typeset.maths.printer import Formulas, lower_first, spoken
@@ -32,6 +34,7 @@ from groundrules.typeset.tables import Column
 from groundrules.typeset.wording import entry_text, label_text, outcome_words, reason_text, upper_first, value_text
 from groundrules.typeset.working import Line, Working, add_overrides, remarks_on, replacement_text, same_unit
 
+_PICKS = ("first", "last", "at", "at_largest", "largest", "smallest", "previous", "next")
 _LINE = 57  # in digits
 
 
@@ -75,6 +78,7 @@ class LineWriter:
         self.lines, self.remarks = self.out.working.lines, self.out.working.remarks
         self.symbols = self._symbols(step)
         self._constants: list[Step] = []
+        self._beside: dict[tuple[str, Box | None], Box] = {}  # what a substitution takes that no table shows
         body = step.rule.body
         if step in self.folding.stated and (words := own_words(self.trace, step.rule, None, {})):
             self.lines.append(Line([prose(words)]))
@@ -96,12 +100,11 @@ class LineWriter:
         return self.out
 
     def _title(self, step: Step) -> str:
-        rules = self.trace.rulebook.rules
-        taken = [
-            f"{lower_first(rules[name].title)} {'changed' if value.axes else value_text(value.item(), rules[name].unit)}"
-            for name, value in step.supposed.items()
-            if name != step.rule.id
-        ]
+        taken = []
+        for name, value in step.supposed.items():
+            rule = self.trace.rulebook.rules[name]
+            amount = "changed" if value.axes else value_text(value.item(), rule.unit)
+            taken += [f"{lower_first(rule.title)} {amount}"] * (name != step.rule.id)
         return self.folding.title_of(step) + (f", with {listing(taken)}" if taken else "")
 
     def _symbols(self, step: Step) -> dict[str, str]:
@@ -168,7 +171,7 @@ class LineWriter:
 
     def _note_units(self, step: Step) -> None:
         """Of an empirical formula."""
-        inlining = Inlining(self.folding, step, {})
+        inlining = Inlining(self.folding, step, self.folding.needed_at(step)[0])
         taken = [
             row(inlining.formulas(self.symbols).box(inlining.plain(node)), prose(f" in {unit}"))
             for name, unit in step.rule.in_units.items()
@@ -226,7 +229,10 @@ class LineWriter:
                     self.remarks.append(reason_text(output.value.all_faults()))
 
     def _worked(self, step: Step) -> list[_Worked]:
-        found, name = [], self._name(step, Inlining(self.folding, step, {}) if step.arguments else None)
+        found, name = (
+            [],
+            self._name(step, Inlining(self.folding, step, self.folding.needed_at(step)[0]) if step.arguments else None),
+        )
         for at in self.folding.needed_at(step):
             if isinstance(step.rule.body, Table):
                 found += self._looked_up(step, step.rule.body, at, name)
@@ -296,7 +302,8 @@ class LineWriter:
         if step.rule.type == "boolean":
             return _Worked(tag, name, None, None, None, row(prose("yes where "), phrases.phrase(Reason(expression))[0]))
         symbolic, substituted = phrases.formulas.box(expression), phrases.numbers.box(expression)
-        self._tabulate_sums(step, way)
+        if stated := self._show_terms(step, inlining, expression, phrases):
+            self._beside[tag, substituted] = row(prose("with "), joined(stated))
         if is_literal and same_unit(symbolic, result):
             return _Worked(tag, name, None, None, result, reasons, "" if is_everywhere else " ")
         first = self._stated_in.setdefault((step.rule.id, way.expression), step)
@@ -319,30 +326,47 @@ class LineWriter:
         entry = entry_text(self.trace, {axis: element[axis] for axis in value.axes})
         return _Worked(tag, name, symbolic, substituted, result, reasons, entry, abs(item))
 
-    def _tabulate_sums(self, step: Step, way: Way) -> None:
-        """The terms of each sum, with their total, and the entry that each extreme takes."""
-        inlining = Inlining(self.folding, step, {})
-        if any(len(ways_of(each, {})) > 1 for each in self.out.folded) or step.rule.tabulate is not None:
-            return
-        expression = inlining.formula(way.expression)
-        formulas = inlining.formulas(self.symbols)
-        for node in preorder_traversal(expression):
-            name = tree.called(node)
-            if name not in ("sum", "largest", "smallest") or node not in inlining.terms:
+    def _show_terms(self, step: Step, inlining: Inlining, expression: Basic, phrases: Phrases) -> list[Box]:
+        """Put each sum or extreme that goes into a formula in a table. Returns those that must be stated instead."""
+        stated = []
+        is_alike = not any(len(ways_of(each, {})) > 1 for each in inlining.folded)
+        for node in (node for node in _gatherings(expression) if node in inlining.terms):
+            name, operand, total = tree.called(node), node.args[0], inlining.terms[node]
+            terms, used = inlining.terms.get(operand), inlining.behind.get(operand)
+            if terms is None:
                 continue
-            operand, terms, total = node.args[0], inlining.terms[node.args[0]], inlining.terms[node]
-            marks = _extremes(terms, total) if name != "sum" else []
-            if used := inlining.behind.get(operand):
+            is_listed = self._is_tabled(terms) and is_printed(self.trace, terms, self.folding.in_full)
+            marks = _extremes(terms, total) if name in ("largest", "smallest") and is_listed else []
+            box, unit = phrases.formulas.box(node), phrases.formulas.unit_of(node)
+            if used:
                 self.out.marks += [(used, at) for at in marks]
                 self.out.sums += [(used, total)] if name == "sum" else []
-            elif self._is_tabled(terms) and not self._is_tabled(total) and not isinstance(operand, tree.Name):
-                column = Column(
-                    formulas.box(operand),
-                    formulas.unit_of(operand),
-                    self._where_needed(step, terms),
-                    marked=tuple(marks),
-                )
-                self.out.columns.append((None, replace(column, total=total if name == "sum" else None)))
+                if name in _PICKS and (is_listed or not self._is_tabled(terms)):
+                    continue
+            elif (
+                is_listed
+                and is_alike
+                and name == "sum"
+                and len(free_axes(self.trace, terms)) == 1
+                and step.rule.tabulate is None
+            ):
+                column = Column(phrases.formulas.box(operand), unit, self._where_needed(step, terms), total=total)
+                self.out.columns.append((None, column))
+                continue
+            if node == expression:
+                continue
+            if (
+                self._is_tabled(total)
+                and is_alike
+                and is_printed(self.trace, total, False)
+                and total.axes == step.value.axes
+                and step.rule.tabulate is None
+            ):
+                self.out.columns.append((None, Column(box, unit, self._where_needed(step, total))))
+            elif not self._is_tabled(step.value) or is_printed(self.trace, step.value, self.folding.in_full):
+                value = phrases.numbers.box(node)
+                stated += [row(box, Glyphs("=", "relation"), value)] if value != box else []
+        return stated
 
     def _set_out(self, worked: list[_Worked], sections: list[dict[str, int]]) -> None:
         tags = list(dict.fromkeys([*map(self._tag, sections), *(each.tag for each in worked)]))
@@ -367,6 +391,7 @@ class LineWriter:
                 if largest.substituted is not None and (self.folding.in_full or not shown_one or len(by_formula) < 4):
                     where = ", ".join(filter(None, (largest.tag * (len(tags) > 1), largest.entry)))
                     self.lines.append(Line([largest.substituted], largest.result, f"{where}:", True, True))
+                    self.lines += _aside(self._beside.get((largest.tag, largest.substituted)))
                     shown_one = True
             elif len(cases) == 1:
                 is_known = symbolic is None and (group[0].substituted, group[0].result) in substitutions
@@ -374,6 +399,7 @@ class LineWriter:
                 line = Line(parts, group[0].result, lead)
                 is_short = self.lines and not self.lines[-1].runs_on and _length([self.lines[-1], line]) <= _LINE
                 self.lines += [replace(line, runs_on=bool(is_short and not common)), *common]
+                self.lines += _aside(self._beside.get((group[0].tag, group[0].substituted)))
             else:
                 lines = [
                     line
@@ -381,6 +407,7 @@ class LineWriter:
                     for line in (
                         Line([substituted] if substituted else [], result, ", ".join(own), runs_on=True),
                         *([] if len(reasons) == 1 else _aside(why)),
+                        *_aside(self._beside.get((own[0], substituted))),
                     )
                 ]
                 self._arrange([Line(head), *common] if head else common, lines)
@@ -452,6 +479,13 @@ class LineWriter:
             return "Both conditions are satisfied." if count == 2 else f"All {count} conditions are satisfied."
         return " ".join(f"{upper_first(words)}: {'; '.join(titles)}." for words, titles in by_words.items())
 
+    def _ratio(self, step: Step, sides: tuple[Basic, Basic], at: Position) -> Box | None:
+        """In symbols, if it is short."""
+        inlining = Inlining(self.folding, step, at)
+        demand, capacity = map(inlining.plain, sides)
+        ratio = sympy.Mul(demand, tree.reciprocal(capacity), evaluate=False)
+        return inlining.formulas(self.symbols).box(ratio) if size_of(ratio) <= 3 else None
+
     def _tabulate_check(self, step: Step, body: Check, rows: list[CheckRow]) -> None:
         """Nothing, where a column already shows the entry that governs against one limit."""
         passes = bool(np.all(step.value.data[step.value.exists] == PASS))
@@ -460,17 +494,9 @@ class LineWriter:
             sides = [step.terms[side] for side in body.sides]
             is_plain = self.out.marks and sum(map(self._is_tabled, sides)) == 1
             if self.folding.in_full or not (passes and is_plain):
-                inlining = Inlining(self.folding, step, {})
-                can_name = not any(len(ways_of(each, {})) > 1 for each in self.out.folded)
-                ratio = sympy.Mul(body.sides[0], tree.reciprocal(body.sides[1]), evaluate=False)
-                can_name = can_name and all(
-                    isinstance(inlining.plain(side), tree.Name | tree.Constant) for side in body.sides
-                )
-                heading = (
-                    inlining.formulas(self.symbols).box(inlining.plain(ratio))
-                    if can_name
-                    else Glyphs(f"{self.out.working.title}, utilisation")
-                )
+                ratios = {self._ratio(step, body.sides, each.section) for each in rows}
+                words = Glyphs(f"{self.out.working.title}, utilisation")
+                heading = (ratios.pop() if len(ratios) == 1 else None) or words
                 self.out.columns.append((step, Column(heading, PLAIN, step.utilisation, is_ratio=True, marked=marks)))
         elif not passes and not body.members and step.value.good.any():
             words = np.vectorize(lambda outcome: outcome_words(step.rule, outcome), otypes=[str])(step.value.data)
@@ -478,6 +504,14 @@ class LineWriter:
             self.out.columns.append(
                 (step, Column(Glyphs(self.out.working.title), PLAIN, outcomes.cleared(outcomes.bad)))
             )
+
+
+def _gatherings(node: Basic) -> Iterator[Basic]:
+    """The outermost parts that take several entries of an axis."""
+    if tree.called(node) in ALONG_AXIS:
+        yield node
+    else:
+        yield from (each for part in node.args for each in _gatherings(part))
 
 
 def _same_terms(inlining: Inlining, at: Position) -> bool:

@@ -12,7 +12,7 @@ Outline = list[tuple[Heading, list[list[Step]]]]  # the calls of one function sh
 
 
 def outline_of(folding: Folding) -> Outline:
-    """A step stands where its layout says, or else with the first step that needs it; and never before one that it uses."""
+    """A step stands where its layout says, or with the first step that needs it; never before one that it uses."""
     shown, headings = folding.shown, _headings(folding)
     known = set(shown)
     uses = {step: [each for each in folding.shown_behind(step) if each in known] for step in shown}

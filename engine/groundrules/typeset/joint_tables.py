@@ -58,6 +58,8 @@ def joint_tables(trace: Trace, columns: list[Column]) -> list[Grid]:
     free = [axis for axis in axes if axis not in sections]
     crossing = [axis for axis in free if not declared[axis].last_first and len(free) > 1 and frame.exists.all()]
     choices = [(*outer, *inner) for outer in dict.fromkeys([sections, ()]) for inner in [(), *zip(crossing)]]
+    if len(free) == 1 and any(column.total for column in columns):
+        choices = [sections]  # so that each section has its own totals
     texts = [_texts(column) for column in columns]
     options = [_arranged(trace, columns, texts, frame, across) for across in choices]
     return min(options, key=lambda grids: sum(len(grid.rows) + _HEADING_LINES for grid in grids))
@@ -118,6 +120,8 @@ def _arranged(
         for axis in down
     ]
     blocks: dict[Box | None, list[_Printed]] = {None: []}
+    for axis in (axis for axis in across if declared[axis].sections and len(across) == 1):
+        blocks |= {_section_name(trace, {axis: n}): [] for n in range(frame.size_of(axis))}
     for column, text in zip(columns, texts, strict=True):
         for at, heading in _headings(trace, column, across):
             cells = [text[tuple({**row, **at}[axis] for axis in column.value.axes)] for row in rows]
@@ -150,8 +154,11 @@ def _headings(trace: Trace, column: Column, across: tuple[str, ...]) -> Iterator
                 Heading(row(name, Glyphs(f" ({unit})" * bool(unit))), group=group, in_group=Glyphs(words, "prose")),
             )
         else:
-            group = Glyphs(upper_first(where), "prose") if where else None  # type: ignore[assignment]
-            yield at, Heading(name, unit, group=group, in_group=column.heading)
+            yield at, Heading(name, unit, group=_section_name(trace, section), in_group=column.heading)
+
+
+def _section_name(trace: Trace, section: Position) -> Box | None:
+    return Glyphs(upper_first(position_text(trace, section)), "prose") if section else None
 
 
 def _packed(blocks: list[list[_Printed]], room: float) -> list[list[_Printed]]:

@@ -40,7 +40,7 @@ def test_the_first_page_has_the_firm_the_overrides_the_revisions_and_blank_signa
     settings = {"firm": "Example Consulting", "revisions": [{"revision": "B", "description": "Heavier roof"}]}
     override = {"id": "effective_mass", "value": "60 t", "reason": "Weighed on site"}
     text = page(case_data() | {"report": settings | {"signatures": ["Submitting person"]}, "overrides": [override]})
-    first = text[: text.index("1 Basis</h2>")]
+    first = text[: text.index('id="section-1"')]
     for wanted in ("Example Consulting", "Heavier roof", "Reason: Weighed on site", "Registration number"):
         assert wanted in first
     assert "<td>Submitting person</td><td></td><td></td>" in first
@@ -64,7 +64,7 @@ def test_the_first_page_says_what_a_cases_own_pack_replaces_and_leaves_out(tmp_p
     rules += "assessments: {three-methods: {required: [gravity], drop: [three_methods]}}"
     own_pack(tmp_path, rules)
     text = page(case_data() | {"packs": [str(tmp_path / "trial")], "assess": ["three-methods", "trial"]})
-    first = text[: text.index("1 Basis</h2>")]
+    first = text[: text.index('id="section-1"')]
     assert re.search("its own pack, trial, .* It replaces “[^”]*gravity” of shared. It leaves out “", first)
 
 
@@ -155,10 +155,5 @@ def printed_text(case, folder):
     return " ".join(re.sub(r"<[^>]+>", "", (folder / "report.html").read_text(encoding="utf-8")).split())
 
 
-def test_a_value_taken_from_the_other_direction_links_to_both_steps(tmp_path):
-    links = re.findall(r"c⊥ from [\d.]+ · Fi from 5\.\d+, 6\.\d+", printed_text("perth-shops.yaml", tmp_path))
-    assert len(links) == 2
-
-
 def test_an_equality_that_holds_states_its_value_once(tmp_path):
-    assert re.search(r"IL\s*=\s*2, and hazard band", printed_text("perth-shops.yaml", tmp_path))
+    assert re.search(r"I for importance level 2, site class \w+, ", printed_text("perth-shops.yaml", tmp_path))

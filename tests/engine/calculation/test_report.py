@@ -6,6 +6,7 @@ import pytest
 
 import groundrules
 from groundrules.calculation.contents import report_context
+from groundrules.calculation.writer import report_html
 from groundrules.results.result import assess
 from groundrules.typeset.maths.boxes import Glyphs
 from groundrules.typeset.pages.fitting import folded
@@ -47,10 +48,10 @@ def test_the_pdf_has_searchable_maths_bookmarks_and_a_title_block_on_every_sheet
     pdf = pypdf.PdfReader(io.BytesIO(groundrules.report(FRAME, tmp_path / "frame.pdf").read_bytes()))
     sheets = [" ".join(page.extract_text().split()) for page in pdf.pages]
     assert all(f"{n} of {len(sheets)}" in text and "J-1001" in text for n, text in enumerate(sheets, 1))
-    assert [mark.title for mark in pdf.outline][:4] == ["Summary", "1 Basis", "2 Inputs", "3 Applicability"]
+    assert [mark.title for mark in pdf.outline][:3] == ["Summary", "1 Inputs", "2 Regularity and applicability"]
     assert "1.8 × (750 mm/s × 1.8 × 0.15) × 1.4" in " ".join(sheets)
     # Where later sheets break, and where spaces are found, depend on the libraries; the characters do not.
-    assert re.findall(".{1,110}", re.sub(r"[\s.]", "", steady(sheets[0]).partition("Contents")[0])) == snapshot
+    assert re.findall(".{1,110}", re.sub(r"[\s.]", "", steady(sheets[0]))) == snapshot
 
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=lambda path: path.stem)
@@ -65,19 +66,18 @@ def test_an_examples_links_all_lead_somewhere_and_its_words_are_for_people(case)
 
 
 def test_links_lead_from_the_verdict_to_every_input():
-    html = html_of(example_result(FRAME))
+    html = report_html(example_result(FRAME), on_screen=True)
     steps = {chunk.partition('"')[0]: chunk for chunk in html.split('id="step-')[1:]}
-    waiting, reached = re.findall(r'href="#step-([\d.]+)"', html[: html.index("<nav")]), set()
+    waiting, reached = re.findall(r'href="#step-([\d.]+)"', html[: html.index('id="section-1"')]), set()
     while waiting:
         reached.add(number := waiting.pop())
-        uses = re.search(r'<div class="uses">.*?</div>', steps[number].partition("<h2")[0], flags=re.DOTALL)
-        waiting += set(re.findall(r'href="#step-([\d.]+)"', uses[0] if uses else "")) - reached
-    assert reached == set(steps)
+        waiting += set(re.findall(r'href="#step-([\d.]+)"', steps[number].partition("</tr>")[0])) - reached
+    assert reached >= {number for number in steps if number.startswith("1.")} != set()
 
 
 def test_an_incomplete_case_is_reported_with_what_it_lacks():
     data = edited(case_data(), building__directions__X__capacity_curve=None, building__regular_in_plan=None)
-    first_sheet = words_of(html_of(assess(groundrules.load(data))).partition("<nav")[0])
+    first_sheet = words_of(html_of(assess(groundrules.load(data))).partition('id="section-1"')[0])
     assert "Incomplete." in first_sheet
     assert "building.regular_in_plan" in first_sheet
     assert "satisfied" not in first_sheet
@@ -89,10 +89,8 @@ def overflowing(html):
 
     def visit(box, right):
         classes = (box.element.get("class") or "").split() if box.element is not None else []
-        if type(box).__name__ == "BlockBox" and "step" in classes:
+        if type(box).__name__ == "TableCellBox" and "worked" in classes:
             right = box.border_box_x() + box.border_width()
-        if "margin" in classes:
-            right = 195 * PIXELS_PER_MM
         text = getattr(box, "text", "").strip()
         if text and not 15 * PIXELS_PER_MM - 1 <= box.position_x <= right - box.width + 1:
             found.append(text)

@@ -97,7 +97,8 @@ def _figure(plot: Plot, size: tuple[float, float]) -> "Figure":
         across, legend = 1, 0
         height = max(height, _LEGEND_LINE * (len(looks) + 1))
     figure = Figure((width, height + legend))
-    left, bottom, whole = _left_margin(plot), 0.42 + legend, height + legend
+    left = _left_margin(plot) + 0.1 * _label(plot.y, height - 0.5).count("\n")
+    bottom, whole = 0.42 + legend, height + legend
     axes = figure.add_axes(
         (left / width, bottom / whole, 1 - (left + 0.2 + beside) / width, 1 - (bottom + 0.08) / whole)
     )
@@ -129,6 +130,12 @@ def _left_margin(plot: Plot) -> float:
     )
     digits = len(str(int(max(heights, default=0) / plot.y.unit.factor)))
     return 0.66 + 0.085 * min(max(digits - 5, 0), 6)
+
+
+def _label(scale: Scale, room: float) -> str:
+    """On two lines, if it is longer than its axis of so many inches."""
+    text = _plain(scale.label) + (f" ({scale.unit})" if scale.unit.parts else "")
+    return textwrap.fill(text, max(int((room + 0.15) * _LEGEND_CHARACTERS), len(text) // 2 + 6))
 
 
 def _plain(text: str) -> str:
@@ -202,7 +209,11 @@ def _scale(axes: "Axes", side: str, scale: Scale, plot: Plot) -> None:
     from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
     axis, limits = getattr(axes, f"{side}axis"), getattr(axes, f"set_{side}lim")
-    axis.set_label_text(_plain(scale.label) + (f" ({scale.unit})" if scale.unit.parts else ""))
+    axis.set_label_text(
+        _label(
+            scale, axes.get_position().size[int(side == "y")] * axis.get_figure().get_size_inches()[int(side == "y")]
+        )
+    )
     lowest, highest = axis.get_data_interval()
     if scale.log:
         getattr(axes, f"set_{side}scale")("log")

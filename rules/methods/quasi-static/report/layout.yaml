@@ -1,5 +1,5 @@
 sections:
-  revised: {title: Revised actions at the effective period, order: 120, packs: [quasi-static]}
+  revised: {title: Revised actions at the effective period, order: 120, packs: [quasi-static], steps: [effective_period, revised_base_shear]}
 titles:
   revised_overturning_moment: Revised overturning moment
   revised_storey_torque: "Revised accidental torque, ±"
