@@ -447,3 +447,9 @@ def test_a_sweep_marks_an_unstable_layout_and_keeps_the_others():
     swept = groundrules.sweep(case, vary={"bracing_angle@S": ["X", "Y"]}, get=["verdict"])
     assert swept["status"].tolist() == ["ok", "invalid"]
     assert "no stiffness along X" in swept["reason"][1]
+
+
+def test_adding_modal_leaves_the_stability_coefficient_as_it_is():
+    static, modal = (groundrules.check(case_of(WALLS, assess)) for assess in (("spatial", "drift"), MODAL))
+    theta = [array(each, "stability_coefficient", "direction", "storey") for each in (static, modal)]
+    assert theta[1] == pytest.approx(theta[0])
