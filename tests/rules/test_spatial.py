@@ -1,6 +1,8 @@
 """The method spatial: against a second solution, under every code, and where it must give no pass."""
 
 import copy
+import json
+import textwrap
 
 import numpy as np
 import pytest
@@ -453,3 +455,47 @@ def test_adding_modal_leaves_the_stability_coefficient_as_it_is():
     static, modal = (groundrules.check(case_of(WALLS, assess)) for assess in (("spatial", "drift"), MODAL))
     theta = [array(each, "stability_coefficient", "direction", "storey") for each in (static, modal)]
     assert theta[1] == pytest.approx(theta[0])
+
+
+def from_table(tmp_path, text, **options):
+    (tmp_path / "walls.csv").write_text(textwrap.dedent(text).lstrip(), encoding="utf-8")
+    path = tmp_path / "case.yaml"
+    path.write_text(
+        json.dumps(edited(case_of(PODIUM), building__bracing={"file": "walls.csv"} | options)), encoding="utf-8"
+    )
+    return path
+
+
+def test_the_members_may_come_from_a_spreadsheet(tmp_path):
+    table = """
+        Mark,X (m),Y (m),Direction (deg),Top,Length (mm),Thickness (mm),E (GPa),Stiffness factor,Storey stiffness (kN/m)
+        W1,0,10,Y,,6000,200,30,0.4,
+        W2,36,10,y,L2,5000,200,30,0.4,
+        W3,10,20,0,,7000,250,30,0.4,
+        W4,20,2,30,,5000,200,30,0.4,
+        F1,26,10,90,,,,,,120000
+        F2,15,0,X,,,,,,80000
+    """
+    found = [
+        members(groundrules.check(case), "design_bracing_shear")
+        for case in (from_table(tmp_path, table), case_of(PODIUM))
+    ]
+    assert found[0] == pytest.approx(found[1])
+    assert "walls.csv:3" in errors_of(from_table(tmp_path, table.replace("W2,36", "W2,37")))
+
+
+def test_a_spreadsheet_may_have_a_row_for_each_storey_of_a_member(tmp_path):
+    table = """
+        Name,Storey,X (m),Y (m),Along,Top,Length (m),Thickness (mm)
+        W1,,0,10,Y,,6,200
+        W2,L2,36,10,Y,L2,5,200
+        W2,L1,36,10,Y,L2,5,300
+        W3,,10,20,X,,7,250
+        W4,,20,0,X,,7,250
+    """
+    common = {"modulus": "30 GPa", "stiffness_factor": 0.4}
+    results = groundrules.check(from_table(tmp_path, table, **common))
+    assert members(results, "member_flexural_rigidity")[1] == pytest.approx([37.5e9, 25e9, 0, 0, 0])
+    assert "needs its own storey" in errors_of(from_table(tmp_path, table.replace("W2,L1", "W2,L2"), **common))
+    assert "differs from that on row" in errors_of(from_table(tmp_path, table.replace("L1,36", "L1,35"), **common))
+    assert "does not reach the base" in errors_of(from_table(tmp_path, table.replace("W2,L1", "W2,L3"), **common))

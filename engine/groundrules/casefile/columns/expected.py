@@ -21,6 +21,7 @@ class Wanted:
     is_label: bool = False
     total_of: str = ""  # the name of the column whose running total this is
     body: Input | None = None
+    varies_by: str = ""  # the name of a column that, if the table has it, gives this a value for each of its entries
 
     @cached_property
     def _folded(self) -> tuple[str, ...]:
@@ -100,7 +101,7 @@ def shared_columns(parent: Slot, key: str, rulebook: Rulebook) -> list[Wanted]:
 
 def _shape(entry: Slot, key: str, axis: Axis, rulebook: Rulebook) -> Shape:
     own: list[Wanted] = []
-    inner = {}
+    inner, helpers = {}, {}
     for keys, slot in _leaves(entry, ()):
         if slot.entry is None:
             for wanted in _columns(slot, keys, key, axis):
@@ -108,6 +109,12 @@ def _shape(entry: Slot, key: str, axis: Axis, rulebook: Rulebook) -> Shape:
                 own.append(replace(label_of(axis, rulebook), keys=keys, body=wanted.body) if named else wanted)
         elif keys and axis.labelled_by and (rulebook.axes[slot.axis].path or ())[-1:] == keys[-1:]:
             inner[keys] = _shape(slot.entry, keys[-1], rulebook.axes[slot.axis], rulebook)
+        elif keys and any(body.same_for_all for _, body in slot.entry.inputs):
+            by = rulebook.axes[slot.axis]
+            headings = tuple(each for each in label_of(by, rulebook).headings if each != "name")
+            helpers[by.key] = Wanted(by.key, headings)
+            own += (replace(wanted, varies_by=by.key) for wanted in _columns(slot.entry, keys, key, axis))
+    own += helpers.values()
     taken = {wanted.name for wanted in own}
     for keys, shape in inner.items():
         renamed = [replace(w, name=f"{'.'.join(keys)}.{w.name}") if w.name in taken else w for w in shape.own]

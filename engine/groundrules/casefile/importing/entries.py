@@ -119,6 +119,8 @@ class Reading:
         ]
         if inner:
             return self._grouped(records, *inner[0], source)
+        if by := next((wanted.varies_by for wanted in shape.own if wanted.varies_by in present), ""):
+            return self._varying(records, by)
         if shape.runs_upward:
             records = Upward(shape, self.reference, source.usual_order, source.headings).ordered(records)
         elif is_log(shape):
@@ -155,6 +157,38 @@ class Reading:
             _put(entry, keys, Items(head.place, [_entry(row, inner) for row in rows]))
             entries.append(entry)
         self._require_tests(entries)
+        return Items(self.node.place, entries)
+
+    def _varying(self, records: list[Record], by: str) -> Items:
+        """Rows that share a name are one entry, whose values differ with the column `by`."""
+        label = self.shape.label.name if self.shape.label else ""
+        varying = [wanted for wanted in self.shape.own if wanted.varies_by == by]
+        groups: dict[str, list[Record]] = {}
+        for record in records:
+            if not record.text(label):
+                raise self.reference.error(
+                    record.place, f"has no name. With a column {quoted(by)}, every row needs one."
+                )
+            groups.setdefault(entry_key(record.text(label)), []).append(record)
+        self._add_common(records)
+        entries: list[Node] = []
+        for rows in groups.values():
+            if len(rows) == 1 and not rows[0].text(by):
+                entries.append(_entry(rows[0], self.shape))
+                continue
+            for number, row in enumerate(rows):
+                if row.text(by) in ("", *(each.text(by) for each in rows[:number])):
+                    raise self.reference.error(row.place, f"each row of {quoted(row.text(label))} needs its own {by}.")
+            apart = {by, *(wanted.name for wanted in varying)}
+            alike = [Record(row.place, {k: cell for k, cell in row.cells.items() if k not in apart}) for row in rows]
+            entry = _entry(self._head(alike), self.shape)
+            for wanted in varying:
+                cells: dict[str, Node] = {
+                    row.text(by): row.cells[wanted.name] for row in rows if wanted.name in row.cells
+                }
+                if cells and wanted.keys:
+                    _put(entry, wanted.keys, Fields(rows[0].place, cells))
+            entries.append(entry)
         return Items(self.node.place, entries)
 
     def _require_tests(self, found: Sized) -> None:

@@ -233,7 +233,8 @@ class Source:
 
     def _is_nested(self, matches: dict[str, Match]) -> bool:
         inner = [wanted for shape in self.shape.inner.values() for wanted in shape.own]
-        return any(wanted.name in matches for wanted in inner)
+        varies = any(wanted.varies_by in matches for wanted in self.shape.own)
+        return varies or any(wanted.name in matches for wanted in inner)
 
     def _without_sum(self, table: Table, matches: dict[str, Match]) -> Table:
         """A row that sums every column is a total. One with no name, among rows that have them, may be a mistake."""

@@ -23,7 +23,8 @@ def as_csv(book: Book, line_end: str) -> str:
     rows: list[list[Cell]] = [] if book.is_one_table else [[text] for text in (book.title, *book.remarks)]
     for table in book.tables:
         if not book.is_one_table:
-            rows += [[], [table.title], *([note] for note in table.notes)]
+            rows.append([])
+            rows.extend([text] for text in (table.title, *table.notes))
         rows += [[*table.headings], *table.rows]
     return csv_lines((map(_text, row) for row in rows), line_end)
 
