@@ -3,11 +3,15 @@
 plan_is_eccentric: {title: The centre of stiffness is far from the centre of mass, type: boolean, supplied: case}
 own_edge_factor: {title: Edge factor from the eccentricity and the torsional radius, supplied: case}
 
+# The library mezzanine fills this.
+mezzanine_is_eccentric: {title: A mezzanine puts the load far from the middle of the plan, type: boolean, supplied: case}
+
 is_known_to_twist:
   title: The case shows that the building twists
   type: boolean
   formula: >-
     (available(plan_regularity) and not passes(plan_regularity)) or (available(plan_is_eccentric) and plan_is_eccentric)
+    or (available(mezzanine_is_eccentric) and mezzanine_is_eccentric)
   source: {document: en1998-1, at: 4.2.3.2, evidence: derived, basis: A planar model is for a building that is regular in plan.}
   examples:
     - {given: {plan_regularity: not-applicable}, expect: true, from: The condition}

@@ -75,3 +75,12 @@ def test_the_draft_annex_does_not_count_it_either():
 )
 def test_a_faulty_outline_is_refused(changes, message):
     assert message in errors_of(edited(HALL, **changes))
+
+
+@pytest.mark.parametrize(("mass", "is_valid"), [("100 t", True), ("500 t", False)])
+def test_a_heavy_mezzanine_at_one_end_bars_a_planar_drift(mass, is_valid):
+    # 15 m off the middle of 40 m, its share of Σ z m is 3 % or 13.4 %: an eccentricity of 1.1 % or 5.02 %.
+    stick = {each: {"storey_stiffness": "900 MN/m", "boundary_distance": "3 m"} for each in "XY"}
+    data = edited(HALL, assess=["drift"], building__directions=stick, building__storeys__0__mass=mass)
+    raised = {each["id"] for each in groundrules.check(data).to_dict()["qualifications"]}
+    assert ("planar_drift_in_twisting_building" not in raised) == is_valid

@@ -80,7 +80,7 @@ part_foot_strength:
     - {given: {<<: *foot, part_foot_moment: 2.01 kN*m}, expect: fail, from: Past the limit}
 
 part_foot_not_checked:
-  title: the moment at the foot of a part was not checked
+  title: The moment at the foot of a part was not checked
   qualification: partial
   concerns: [part_foot_strength]
   when: >-
@@ -94,7 +94,7 @@ part_foot_not_checked:
     - {given: {part_height: [1 m]}, expect: false, from: Nothing is checked}
 
 part_checked_in_bending_only:
-  title: the force on a part was not checked
+  title: The force on a part was not checked
   qualification: partial
   concerns: [part_foot_strength]
   when: available(part_moment_capacity) and not available(part_capacity)
