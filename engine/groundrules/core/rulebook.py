@@ -234,12 +234,12 @@ class Rulebook:
 
     def _check_axes(self, problems: Problems) -> None:
         for axis in self.axes.values():
-            for name in filter(None, (axis.made_by, axis.labelled_by)):
+            for name in filter(None, (axis.made_by, axis.labelled_by, axis.up_to)):
                 if name not in self.rules:
                     problems.add(axis.place, axis.name, f"unknown name {quoted(name)}.", suggestion(name, self.rules))
             if axis.made_by in self.rules and self.rules[axis.made_by].kind != "procedure":
                 problems.add(axis.place, axis.name, '"made_by" must name a procedure.')
-            for name in set(axes_of(axis.path or ())) - self.axes.keys():
+            for name in {*axes_of(axis.path or ()), axis.cut_from or axis.name} - self.axes.keys():
                 problems.add(axis.place, axis.name, f"unknown axis {quoted(name)}.", suggestion(name, self.axes))
 
     def _check_goals(self, problems: Problems) -> None:

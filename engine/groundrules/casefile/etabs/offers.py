@@ -12,6 +12,7 @@ from groundrules.casefile.tables.headings import Column
 from groundrules.casefile.tables.reference import Reference
 from groundrules.casefile.tables.selection import require_selectors
 from groundrules.casefile.tables.table import Table
+from groundrules.errors import quoted, refusal, suggestion
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,10 @@ _RELEASED_HEADINGS = {
 
 
 def offer_for(shape: Shape, direction: str) -> Offer | None:
-    asked = _asked_by(shape)
+    asked, known = _asked_by(shape), [name for offer in OFFERS for name in offer.quantities]
+    for name in sorted(asked.keys() - set(known)):
+        cause = f"its rule asks an export for {quoted(name)}, which no export gives."
+        raise refusal(None, asked[name].name, cause, suggestion(name, known))
     offers = (offer for offer in OFFERS if direction in OTHER or not offer.by_direction)
     return next((offer for offer in offers if asked.keys() >= set(offer.quantities)), None)
 
