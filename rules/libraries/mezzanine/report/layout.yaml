@@ -9,6 +9,3 @@ titles:
 
 actions:
   mezzanine_torque: {take: largest}
-
-words:
-  mezzanine_is_eccentric: {"yes": A mezzanine makes the building twist., "no": The mezzanines hardly move the centre of the load.}
