@@ -4,7 +4,7 @@ import datetime
 
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 PEM = serialization.Encoding.PEM
@@ -22,6 +22,16 @@ def certificate(name, issuer=None, days=30):
         x509.KeyUsage(True, True, False, False, False, not issuer, False, False, False), True
     )
     return key, builder.sign(issuing_key, hashes.SHA256())
+
+
+def stamping_authority():
+    """Its key and certificate. pyHanko's stand-in for an authority signs only with RSA."""
+    key, now = rsa.generate_private_key(65537, 2048), datetime.datetime.now(datetime.UTC)
+    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "Test clock")])
+    builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - datetime.timedelta(9), now + datetime.timedelta(9))
+    builder = builder.add_extension(x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING]), True)
+    builder = builder.add_extension(x509.KeyUsage(True, True, False, False, False, False, False, False, False), True)
+    return key, builder.sign(key, hashes.SHA256())
 
 
 def write_certificates(folder):

@@ -1,4 +1,4 @@
-"""One small report, and the means to tamper with copies of it."""
+"""One small report, and copies of it to tamper with."""
 
 import hashlib
 import io
@@ -9,6 +9,7 @@ import pytest
 import yaml
 from pypdf import PdfReader, PdfWriter
 
+from forging import Forgery
 from groundrules import cli
 from groundrules.calculation.archive.pdf_a import archival_pdf
 from groundrules.calculation.archive.seals import page_seals
@@ -17,6 +18,7 @@ from groundrules.core.catalogue import Catalogue, shipped_catalogue
 from groundrules.core.pack import Pack
 from groundrules.features.verify import drawing
 from groundrules.files import Folder
+from groundrules.typeset.pages.pdf import has_pango
 from support import ROOT, case_data, edited
 
 
@@ -32,6 +34,8 @@ def case_file(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def report(case_file, tmp_path_factory):
+    if not has_pango():
+        pytest.skip("needs Pango")
     path = tmp_path_factory.mktemp("issued") / "frame.pdf"
     assert cli.main(["report", str(case_file), "-o", str(path), "--detail", "summary"]) == 0
     return path
@@ -50,44 +54,6 @@ def _drawn_once(html, record, date):
 @pytest.fixture(autouse=True)
 def _draw_each_report_once(monkeypatch):
     monkeypatch.setattr(drawing, "archival_pdf", _drawn_once)
-
-
-class Forgery:
-    def __init__(self, original, path):
-        self.writer = PdfWriter(clone_from=original)
-        self.path = path
-
-    def attachment(self, name):
-        return next(each for each in self.writer.attachment_list if each.name == name)
-
-    def replace(self, name, old, new):
-        attachment = self.attachment(name)
-        assert old.encode() in attachment.content
-        attachment.pdf_object["/EF"]["/F"].set_data(attachment.content.replace(old.encode(), new.encode()))
-        return self
-
-    def redraw(self, page, change):
-        stream = self.writer.pages[page]["/Contents"]
-        changed = change(stream.get_data())
-        assert changed != stream.get_data()
-        stream.set_data(changed)
-        return self
-
-    def reseal(self, **software):
-        """As a forger would, who knows how the digests are made."""
-        attachment, draft = self.attachment("groundrules.json"), io.BytesIO()
-        self.writer.write(draft)
-        manifest = json.loads(attachment.content)
-        manifest["pages"] = page_seals(PdfReader(draft))
-        manifest["software"] |= software
-        for name in {each.name for each in self.writer.attachment_list} - {"groundrules.json"}:
-            manifest["attachments"][name] = hashlib.sha256(self.attachment(name).content).hexdigest()
-        attachment.pdf_object["/EF"]["/F"].set_data(json.dumps(manifest, separators=(",", ":")).encode())
-        return self
-
-    def saved(self):
-        self.writer.write(self.path)
-        return self.path
 
 
 @pytest.fixture
