@@ -28,7 +28,9 @@ def stamping_authority():
     """Its key and certificate. pyHanko's stand-in for an authority signs only with RSA."""
     key, now = rsa.generate_private_key(65537, 2048), datetime.datetime.now(datetime.UTC)
     name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "Test clock")])
-    builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - datetime.timedelta(9), now + datetime.timedelta(9))
+    builder = x509.CertificateBuilder(
+        name, name, key.public_key(), 1, now - datetime.timedelta(9), now + datetime.timedelta(9)
+    )
     builder = builder.add_extension(x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING]), True)
     builder = builder.add_extension(x509.KeyUsage(True, True, False, False, False, False, False, False, False), True)
     return key, builder.sign(key, hashes.SHA256())

@@ -8,7 +8,7 @@ import re
 from pypdf import PdfReader, PdfWriter
 
 from groundrules.calculation.archive.figures import figure_list
-from groundrules.calculation.archive.page_text import page_texts
+from groundrules.calculation.archive.page_text import _letters, page_texts
 from groundrules.calculation.archive.seals import page_seals
 from groundrules.summary.snapshot import read_snapshot
 
@@ -21,10 +21,14 @@ def glyphs(text):
 def retyped(page, old, new):
     """Changes the text wherever the page has it, however its letters are spaced."""
     stream = page["/Contents"]
-    between = rb"(?:>[-\d. ]*<|> Tj\s+[-\d. ]+Td\s*<)?"
-    changed, count = re.subn(between.join(map(glyphs, old)), glyphs(new), stream.get_data(), flags=re.IGNORECASE)
-    assert count
-    stream.set_data(changed)
+    content, between = stream.get_data(), rb"(?:>[-\d. ]*<|> Tj\s+[-\d. ]+Td\s*<)?"
+    for font in page["/Resources"]["/Font"].values():
+        codes = {letter: b"%04x" % code for code, letter in _letters(font["/ToUnicode"].get_data()).items()}
+        if codes.keys() >= set(old):
+            forged = b"".join(codes.get(letter) or glyphs(letter) for letter in new)
+            content = re.sub(between.join(map(codes.get, old)), forged, content, flags=re.IGNORECASE)
+    assert content != stream.get_data()
+    stream.set_data(content)
 
 
 class Forgery:
@@ -70,5 +74,3 @@ class Forgery:
     def saved(self):
         self.writer.write(self.path)
         return self.path
-
-

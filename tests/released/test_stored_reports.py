@@ -59,8 +59,11 @@ def test_an_honest_stored_report_can_still_be_signed(sign):
 
 @pytest.mark.parametrize(
     ("path", "page", "old", "new", "named"),
-    [(FRAME, 5, "121.8", "091.8", "Page 6 shows “091.8”"), (FRAME, 5, "121.8", "91.37", "Page 6 shows “91.37”"),
-     (WEAK_FRAME, 0, "Fail", "Pass", "Page 1 does not give its verdict")],
+    [
+        (FRAME, 5, "121.8", "091.8", "Page 6 shows “091.8”"),
+        (FRAME, 5, "121.8", "91.37", "Page 6 shows “91.37”"),
+        (WEAK_FRAME, 0, "Fail", "Pass", "Page 1 does not give its verdict"),
+    ],
 )
 def test_a_forged_stored_report_is_told_from_an_honest_one(run, sign, tmp_path, path, page, old, new, named):
     forgery = Forgery(path, tmp_path / "forged.pdf")

@@ -3,7 +3,7 @@
 import datetime
 import io
 import zlib
-from typing import Any
+from typing import Any, cast
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import NameObject, TextStringObject
@@ -41,9 +41,9 @@ def _without_tags(reader: PdfReader) -> None:
     for key in [key for key in root if key not in _KEPT]:
         del root[key]
     for page in reader.pages:
-        for owner in (page, *annotations_of(page)):
+        for owner in (page, reader.get_object(page.indirect_reference or 0), *annotations_of(page)):
             for key in ("/StructParents", "/StructParent", "/Tabs"):
-                owner.pop(key, None)
+                cast(Any, owner).pop(key, None)
     bookmarks = [entry(root, "/Outlines")]
     while bookmarks:
         if (bookmark := bookmarks.pop()) is not None:

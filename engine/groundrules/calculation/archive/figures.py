@@ -18,7 +18,7 @@ from groundrules.errors import Unreadable
 from groundrules.summary.snapshot import NO_CODE, Snapshot, result_key
 
 VERDICT = "verdict"
-VERDICTS = {"Pass": PASS, "Calculated": PASS, "Fail": FAIL, "Incomplete": INCOMPLETE}
+VERDICTS = {"Pass": PASS, "Partial pass": PASS, "Calculated": PASS, "Fail": FAIL, "Incomplete": INCOMPLETE}
 _UNMET = (FAIL, NOT_SHOWN, NOT_APPLICABLE)
 OUTCOMES = {
     **dict.fromkeys(("✓", "satisfied", "met"), (PASS,)),
@@ -32,9 +32,10 @@ OUTCOMES = {
 }
 
 _SPACE, _GAP = "[ \u2009\u202f]", "[ \n\u00a0\u2009\u202f]"
+_HEADLINES = "|".join(VERDICTS).replace(" ", _SPACE)
 _PRINTED = re.compile(
     rf"""(?<![\w.])(?P<number>−?(?:\d{{1,3}}(?:{_SPACE}\d{{3}})+|\d+)(?:\.\d+)?(?:{_GAP}*×{_GAP}*10⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{{1,3}})?)(?!\w|\.\d)
-    | ✓ | ✗ | \b(?:not{_GAP}+(?:satisfied|met|shown|applicable|assessed)|satisfied|met|fails|{"|".join(VERDICTS)})\b""",
+    | ✓ | ✗ | \b(?:not{_GAP}+(?:satisfied|met|shown|applicable|assessed)|satisfied|met|fails|{_HEADLINES})\b""",
     re.VERBOSE | re.ASCII,
 )
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")

@@ -4,6 +4,7 @@ It exits 0 once the codes are compared, whatever their verdicts.
 """
 
 import argparse
+import sys
 from pathlib import Path
 
 from groundrules.calculation import DETAILS
@@ -35,8 +36,11 @@ def run(options: argparse.Namespace) -> int:
         found = findings_of(compare(read_case(options.case), options.against, options.return_period))
         if options.output:
             from groundrules.features.compare.writer import write_comparison
+            from groundrules.typeset.pages.writer import printer_note
 
             write_comparison(found, options.output, options.detail)
+            if note := printer_note(options.output):
+                show(note, sys.stderr)
     if options.json:
         print_json(comparison_object(found))
     else:

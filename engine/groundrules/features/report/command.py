@@ -59,6 +59,7 @@ def _report_one(options: argparse.Namespace, path: Path, suffix: str) -> int:
     from groundrules.casefile.case import read_case
     from groundrules.results.result import assess
     from groundrules.summary.terminal_text import headline_text
+    from groundrules.typeset.pages.writer import printer_note
 
     if is_folder(path) and path.suffix.lower() not in PAGES:
         path /= Path(options.cases[0]).stem + suffix
@@ -68,6 +69,8 @@ def _report_one(options: argparse.Namespace, path: Path, suffix: str) -> int:
     write_report(result, path, options.detail)
     judgement = result.judgement
     show(f"Wrote {path}\n{headline_text(judgement)}.", tones={judgement.label.upper(): judgement.tone})
+    if note := printer_note(path):
+        show(note, sys.stderr)
     if path.suffix.lower() == ".pdf" and (warning := font_warning(result)):
         show(f"Warning: {warning}", sys.stderr)
     return 0

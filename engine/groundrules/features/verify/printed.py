@@ -129,13 +129,12 @@ class Pages:
 _DISAGREEING = Finding(DISAGREE, "Its pages do not say what its calculation gives.")
 
 
-def condemned(texts: Iterable[tuple[int, str]], proof: Proof | None) -> Proof:
-    """With what the list shows, for the pages that the proof has not named already."""
-    named = proof.pages if proof and proof.certain else set()
-    found = [(page, text) for page, text in texts if page not in named]
-    certain = [*(proof.certain if proof else ()), *(text for _, text in found[:_MOST_QUOTED]), *_more(len(found))]
-    likely = [] if proof is None or proof.pages <= {page for page, _ in found} else proof.likely
-    return Proof(_DISAGREEING, certain, likely, pages={page for page, _ in found} | named)
+def condemned(faults: Iterable[tuple[int, str]], proof: Proof | None) -> Proof:
+    """A report that contradicts its own list was edited, whatever software made it."""
+    proof = proof or Proof(_DISAGREEING)
+    found = [(page, text) for page, text in faults if not (proof.certain and page in proof.pages)]
+    texts = [*(text for _, text in found[:_MOST_QUOTED]), *_more(len(found)), *proof.certain, *proof.likely]
+    return Proof(_DISAGREEING, list(dict.fromkeys(texts)), pages={page for page, _ in found} | proof.pages)
 
 
 def _misstated(listed: Listed, snapshot: Snapshot) -> Iterator[tuple[int, str]]:

@@ -36,6 +36,13 @@ def browser_pdf(html: str) -> bytes:
     return printed(standing_alone(html), browser)
 
 
+def printer_note(path: Path) -> str:
+    """What the user should know of a PDF that was just written. Usually nothing."""
+    if not is_pdf(path) or has_pango():
+        return ""
+    return "Note: a browser printed it, because this machine lacks Pango. It carries its case, but is not PDF/A."
+
+
 def write_page(template: str, context: Mapping[str, Any], path: Path) -> None:
     wants_pdf = is_pdf(path)
     html = render(template, **context)

@@ -1,18 +1,14 @@
 """One small report, and copies of it to tamper with."""
 
-import hashlib
-import io
 import json
 import shutil
 
 import pytest
 import yaml
-from pypdf import PdfReader, PdfWriter
 
 from forging import Forgery
 from groundrules import cli
 from groundrules.calculation.archive.pdf_a import archival_pdf
-from groundrules.calculation.archive.seals import page_seals
 from groundrules.casefile import case as case_module
 from groundrules.core.catalogue import Catalogue, shipped_catalogue
 from groundrules.core.pack import Pack

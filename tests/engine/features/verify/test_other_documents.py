@@ -1,4 +1,4 @@
-"""Whatever PDF carries its case verifies: a comparison, a strict report, a large one, and one that a browser printed."""
+"""Any PDF that carries its case verifies: a comparison, a strict report, a large one, or one from a browser."""
 
 import base64
 import io
@@ -27,7 +27,10 @@ TRIAL = "result: {title: Our result, formula: '2', SRC}"
 
 @needs_pango
 def test_a_comparison_carries_its_case_and_options_and_verifies(run, tmp_path):
-    path, options = tmp_path / "codes.pdf", ("--against", "my-na-2015-draft", "--return-period", "500", "--detail", "summary")
+    path, options = (
+        tmp_path / "codes.pdf",
+        ("--against", "my-na-2015-draft", "--return-period", "500", "--detail", "summary"),
+    )
     assert run("compare", CASES / "hospital-two-codes.yaml", "-o", path, *options)[0] == 0
     status, said = run("verify", path)
     assert (status, "byte for byte" in said) == (0, True)
@@ -48,7 +51,10 @@ def test_a_report_larger_than_any_one_input_may_be_is_read_and_one_too_large_is_
     writing = ("report", own_pack(tmp_path, TRIAL, "report: {logo: logo.png}"), "--detail", "summary", "-o")
     assert run(*writing, tmp_path / "large.pdf")[0] == 0
     assert (tmp_path / "large.pdf").stat().st_size > 400_000
-    assert (run("verify", tmp_path / "large.pdf", "--trust", tmp_path)[0], run("diff", tmp_path / "large.pdf")[0]) == (0, 0)
+    assert (run("verify", tmp_path / "large.pdf", "--trust", tmp_path)[0], run("diff", tmp_path / "large.pdf")[0]) == (
+        0,
+        0,
+    )
     monkeypatch.setattr(record, "MOST_BYTES", 300_000)
     status, said = run(*writing, tmp_path / "larger.pdf")
     assert (status, "is too large for a PDF" in said) == (2, True)
@@ -68,13 +74,17 @@ def test_a_weasyprint_that_hides_its_libraries_still_writes_and_verifies(run, tm
     monkeypatch.delattr("weasyprint.text.ffi")
     run("report", own_pack(tmp_path, TRIAL), "--detail", "summary", "-o", tmp_path / "own.pdf")
     assert run("verify", tmp_path / "own.pdf", "--trust", tmp_path)[0] == 0
-    forgery = Forgery(tmp_path / "own.pdf", tmp_path / "forged.pdf").redraw(0, lambda content: content + b" 0 0 9 9 re f")
+    forgery = Forgery(tmp_path / "own.pdf", tmp_path / "forged.pdf").redraw(
+        0, lambda content: content + b" 0 0 9 9 re f"
+    )
     status, said = run("verify", forgery.reseal().saved(), "--trust", tmp_path)
     assert (status, "pango unknown" in said) == (3, True)
 
 
 @needs_a_browser
-def test_without_pango_a_browser_prints_a_report_that_verifies_and_claims_no_pdf_a(run, case_file, tmp_path, monkeypatch):
+def test_without_pango_a_browser_prints_a_report_that_verifies_and_claims_no_pdf_a(
+    run, case_file, tmp_path, monkeypatch
+):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
     status, said = run("report", case_file, "--detail", "summary", "-o", tmp_path / "frame.pdf")
     assert (status, "not PDF/A" in said) == (0, True)
@@ -105,7 +115,8 @@ def test_a_page_that_a_browser_prints_runs_no_script_and_reaches_no_server_or_fi
         threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
         address = f"http://127.0.0.1:{server.server_port}"
         page = f"""<meta http-equiv="refresh" content="0; {secret.as_uri()}"><link rel="stylesheet" href="{address}/a">
-            <p>Plain</p><img src="{address}/b"><iframe src="{secret.as_uri()}"></iframe><script>document.write("Ran")</script>"""
+            <p>Plain</p><img src="{address}/b"><iframe src="{secret.as_uri()}"></iframe>
+            <script>document.write("Ran")</script>"""
         (text,) = page_texts(PdfReader(io.BytesIO(printed(page, find_browser()))))
         server.shutdown()
     assert ("Plain" in text, "Secret" in text, "Ran" in text, asked) == (True, False, False, [])

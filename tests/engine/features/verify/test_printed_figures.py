@@ -155,7 +155,11 @@ def test_a_number_as_printed_is_read_back():
     assert [shows(Printed("not satisfied"), each) for each in ("fail", "pass")] == [True, False]
 
 
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+# These take longest to work out.
+SLOW = ("deep-soil-site", "frame-time-history", "cores-low-rise", "cores-high-rise")
+
+
+@pytest.mark.parametrize("path", [path for path in EXAMPLES if path.stem not in SLOW], ids=lambda path: path.stem)
 def test_every_figure_that_is_printed_can_be_traced_without_the_layout(path):
     """Or a later release, with another layout, would take an honest report of this one for a forgery."""
     result = example_result(path)

@@ -64,7 +64,9 @@ def test_sign_refuses_what_it_should_not_sign(run, report, forgery, keys, monkey
 @pytest.mark.parametrize("software", [{"weasyprint": "1.0"}, {"build": "another", "numpy": "1.0"}])
 def test_a_report_whose_figures_disagree_is_not_signed_whatever_software_it_claims(run, forgery, keys, software):
     retyped(forgery.writer.pages[0], "0.82", "0.6137")
-    status, said = run("sign", forgery.relist().reseal(**software).saved(), "--certificate", "author.p12", "-o", "job.pdf")
+    status, said = run(
+        "sign", forgery.relist().reseal(**software).saved(), "--certificate", "author.p12", "-o", "job.pdf"
+    )
     assert (status, "is not signed" in said, "0.6137" in said, (keys / "job.pdf").exists()) == (2, True, True, False)
 
 
@@ -110,7 +112,9 @@ def test_a_signature_takes_a_time_stamp_from_the_authority_that_is_named(run, re
     assert run(*signing, address)[0] == 0
     status, said = run("verify", "job.pdf", "--trust", "authority.pem")
     assert (status, f"time-stamped {moment} by Common Name: Test clock, which is not established" in said) == (0, True)
-    (found,) = json.loads(run("verify", "job.pdf", "--trust", "authority.pem", "--trust", "clock.pem", "--json")[1])["signatures"]
+    (found,) = json.loads(run("verify", "job.pdf", "--trust", "authority.pem", "--trust", "clock.pem", "--json")[1])[
+        "signatures"
+    ]
     assert (found["stamped"], found["stamp_trusted"], found["trusted"]) == (moment, True, True)
 
 

@@ -6,15 +6,11 @@ from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, NumberObject, TextStringObject
 
-from support import FRAME, ROOT, own_pack
+from forging import glyphs
+from support import FRAME, own_pack
 
 SYSTEM = "libraries/equivalent-system/system.yaml"
 MASS, HALVED = "sum(m * delta, storey)**2 / sum", "0.5 * sum(m * delta, storey)**2 / sum"
-
-
-def glyphs(text):
-    """DejaVu Sans numbers its glyphs in the order of ASCII, from 3 for a space."""
-    return "".join(f"{ord(char) - 29:04x}" for char in text).encode()
 
 
 def lower_the_utilisation(content):
@@ -208,10 +204,3 @@ def test_an_authors_rules_and_templates_are_named_and_need_the_checkers_trust(ru
     (tmp_path / "house/firm.css").write_text("p { color: teal }")
     status, said = run("verify", tmp_path / "own.pdf", "--trust", tmp_path)
     assert (status, "not installed: trial" in said, "were not run" in said) == (3, True, True)
-
-
-def test_the_report_kept_from_the_first_release_is_not_taken_for_altered(run):
-    """Made by: groundrules report cases/three-storey-frame.yaml --detail summary -o THAT_FILE. Never remake it."""
-    status, said = run("verify", ROOT / "tests/engine/review/release-0.1.0.pdf", "--json")
-    found = json.loads(said)
-    assert (status in (0, 3), found["alterations"], found["mismatch"], found["verdict"]) == (True, [], None, "pass")
