@@ -124,9 +124,7 @@ storeys_too_light:
   qualification: doubt
   concerns: [storey_mass]
   where: {p: heaviest_storey_pressure}
-  when: >-
-    all(given(storey_mass) or given(entered_storey_weight), storey)
-    and (p < least_roof_pressure or (has_suspended_floor and p < least_floor_pressure))
+  when: p < least_roof_pressure or (has_suspended_floor and p < least_floor_pressure)
   say: >-
     The heaviest storey weighs only {p} over the plan, which is very little for this kind of structure. Check that
     tonnes were not typed as kilonewtons.

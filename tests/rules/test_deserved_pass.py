@@ -275,6 +275,18 @@ def test_a_soft_storey_in_the_deflections_outweighs_the_declaration():
     raises(in_both(curved(), deflections=["12 mm", "14 mm", "15 mm"]), "soft_storey_declared_regular", "incomplete")
 
 
+def test_a_light_flexible_top_storey_cannot_lend_the_building_its_capacity():
+    data = in_both(edited(curved(), building__storeys__2__mass="10 t"), deflections=["2 mm", "4 mm", "60 mm"])
+    raises(data, "little_mass_in_deflected_shape", "incomplete")
+
+
+def test_strain_limits_above_the_papers_are_a_departure():
+    limits = {"strain_limits": {"collapse-prevention": [0.004, 0.015]}}
+    data = edited(walled(150), assess=["cores"], building__core_assessment=limits)
+    assert judged({**data, "building": walled(150)["building"]}) == ("pass", {})
+    assert judged(data) == ("incomplete", {"strain_limits_above_paper": "departure"})
+
+
 # Partial passes.
 
 PART = {

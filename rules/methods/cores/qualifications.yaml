@@ -162,3 +162,16 @@ high_flexure_factor:
   examples:
     - {given: {flexure_factor: 0.8, usual_flexure_factor: 0.79}, expect: true, from: The condition}
     - {given: {flexure_factor: 0.8, usual_flexure_factor: 0.8}, expect: false, from: The condition}
+
+strain_limits_above_paper:
+  title: The strain limits are above the paper's
+  qualification: departure
+  concerns: [concrete_strain_limit]
+  when: concrete_strain_limit > usual_concrete_strain_limit or steel_strain_limit > usual_steel_strain_limit
+  say: >-
+    A strain limit given is above that of Hoult et al. 2014 for walls without ductile detailing. It raises the
+    displacement capacity.
+  source: {document: hoult2014, at: §3, evidence: derived, basis: An input is on the unsafe side of the method's own value.}
+  examples:
+    - {given: {concrete_strain_limit: [0.001, 0.0015, 0.0021]}, expect: [false, false, true], from: The condition}
+    - {given: {steel_strain_limit: [0.005, 0.011, 0.015]}, expect: [false, true, false], from: The condition}

@@ -113,3 +113,20 @@ flexible_building_declared_ordinary:
   examples:
     - {given: {exceptionally_flexible: false, effective_period: 1.51 s, building_height: 10 m}, expect: true, from: The condition}
     - {given: {exceptionally_flexible: false, effective_period: 1.5 s, building_height: 10 m}, expect: false, from: The condition}
+
+little_mass_in_deflected_shape:
+  title: The deflected shape moves too little of the mass
+  qualification: invalid
+  concerns: [capacity_acceleration]
+  when: any(given(curve_displacement), point) and effective_mass < 0.5 * total_mass
+  say: >-
+    The deflections give an effective mass of {effective_mass}, under half the building's. One degree of freedom cannot
+    stand for it, and its capacity would be overstated. Leave out a light, flexible top storey, and add its mass to the
+    roof.
+  source:
+    document: mechanics
+    evidence: derived
+    basis: A uniform cantilever has 60 % of its mass in its first mode, and any other regular building has more.
+  examples:
+    - {given: {curve_displacement: [0 mm, 9 mm], effective_mass: 49 t, total_mass: 100 t}, expect: true, from: The condition}
+    - {given: {curve_displacement: [0 mm, 9 mm], effective_mass: 50 t, total_mass: 100 t}, expect: false, from: The condition}

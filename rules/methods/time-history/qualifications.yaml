@@ -144,3 +144,16 @@ history_edge_drift_not_checked:
   examples:
     - {given: {history_drift_ratio: [1 %], history_drift_capacity: 1.59 %}, expect: true, from: The condition}
     - {given: {history_drift_ratio: [1 %], history_drift_capacity: 1.6 %}, expect: false, from: The condition}
+
+high_drift_capacity:
+  title: The drift capacity is very high
+  qualification: doubt
+  concerns: [history_drift_limit]
+  when: history_drift_capacity > 2.5 %
+  say: >-
+    The drift capacity of {history_drift_capacity} is above any code's limit. Confirm that the columns, the connections
+    and the cladding can take it.
+  source: {document: mechanics, evidence: derived, basis: The codes' limits on drift at the design earthquake are 2.5 % or less.}
+  examples:
+    - {given: {history_drift_capacity: 2.51 %}, expect: true, from: The condition}
+    - {given: {history_drift_capacity: 2.5 %}, expect: false, from: The condition}

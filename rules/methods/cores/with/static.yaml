@@ -282,3 +282,16 @@ cores_fail_at_model_period:
     - {given: {period_understates_forces: true, core_usage: 1, model_shear_ratio: 1.01}, expect: true, from: The condition}
     - {given: {period_understates_forces: true, core_usage: 0.8, model_shear_ratio: 1.25}, expect: false, from: The condition}
     - {given: {period_understates_forces: true, core_usage: 1.01, model_shear_ratio: 1.25}, expect: false, from: The condition}
+
+cores_on_forbidden_actions:
+  title: The cores are checked on static actions that the code forbids
+  qualification: invalid
+  concerns: [core_flexure]
+  when: not passes(static_method_permitted) and not assessing('modal')
+  say: >-
+    The code does not permit static analysis here, but the cores' strength is checked on the static actions. Assess
+    modal.
+  source: {document: as1170.4, at: Cl 5.5, evidence: derived, basis: A dynamic analysis can give a wall far more shear.}
+  examples:
+    - {given: {static_method_permitted: fail}, expect: true, from: The condition}
+    - {given: {static_method_permitted: pass}, expect: false, from: The condition}
