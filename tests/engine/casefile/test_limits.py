@@ -4,7 +4,8 @@ import pytest
 
 from groundrules import files
 from groundrules.casefile import binding
-from groundrules.casefile.tables import reference, sheet, workbook
+from groundrules.casefile.tables import reference, sheet
+from groundrules.casefile.workbooks import reading as workbook
 from groundrules.core import yaml_tree
 from support import ROOT
 

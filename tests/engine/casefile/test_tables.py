@@ -186,7 +186,9 @@ def test_a_workbook_is_not_guessed_at(desk):
     assert desk.read(storeys("sheet: new", "t.xlsx"))["storey_mass"] == [12000]
 
 
-@pytest.mark.parametrize(("content", "message"), [(b"PK\x03\x04cut", "is damaged"), (b"\xd0\xcf\x11\xe0", "old .xls")])
+@pytest.mark.parametrize(
+    ("content", "message"), [(b"PK\x03\x04cut", "is damaged"), (b"\xd0\xcf\x11\xe0", "locked with a password")]
+)
 def test_a_file_that_is_no_workbook(desk, content, message):
     desk.save("t.xlsx", content)
     assert message in desk.refusal(storeys(file="t.xlsx"))

@@ -26,7 +26,7 @@ from groundrules.casefile.annex.layout import (
 )
 from groundrules.casefile.scalars import doubt_about, read_scalar
 from groundrules.casefile.tables.sheet import Row, Sheet
-from groundrules.casefile.tables.workbook import workbook_sheets
+from groundrules.casefile.workbooks.opening import workbook_sheets
 from groundrules.errors import Place, Problem, Problems, Unreadable, located, quoted, refusal, suggestion
 
 _BLANK_ONE = 'Start from the workbook that "groundrules annex -o FILE.xlsx" writes.'

@@ -9,9 +9,8 @@ from groundrules.casefile.scalars import is_usual
 from groundrules.casefile.tables.headings import Column, folded, is_unit
 from groundrules.casefile.tables.numerals import is_numeral, is_two_faced
 from groundrules.casefile.tables.reference import MAX_ENTRIES, UNREAD, Reference, column_option, unit_option
-from groundrules.casefile.tables.sheet import Row
+from groundrules.casefile.tables.sheet import UNCALCULATED, Row
 from groundrules.casefile.tables.table import Table
-from groundrules.casefile.tables.workbook import UNCALCULATED
 from groundrules.core.numerals import COMMA, POINT
 from groundrules.core.quantities import read_quantity
 from groundrules.core.units import DIMENSIONLESS, Unit, describe_dimension, parse_unit

@@ -3,24 +3,19 @@
 from functools import lru_cache
 
 from groundrules.casefile.boreholes.ags import ags_sheets, is_ags
+from groundrules.casefile.other_formats import other_format
 from groundrules.casefile.tables.delimited import delimited_sheets
 from groundrules.casefile.tables.headings import folded
 from groundrules.casefile.tables.sheet import Sheet
 from groundrules.casefile.tables.table import Recogniser, Table, heading_row, table_on
-from groundrules.casefile.tables.workbook import workbook_sheets
+from groundrules.casefile.workbooks.opening import is_workbook, workbook_sheets
 from groundrules.errors import InputError, Option, Place, Problem, Question, listing, quoted, refusal, suggestion
 from groundrules.files import Folder, decode, unfenced
-
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def read_table(folder: Folder, file: str, recognises: Recogniser, sheet: str) -> Table:
     """The one table of a file. `recognises` tells the row of headings from titles, and its sheet from others."""
     return table_on(choose_sheet(sheets_in(folder.read(file), file), recognises, sheet), recognises)
-
-
-def is_workbook(content: bytes) -> bool:
-    return content.startswith(_ZIP)
 
 
 # A case is bound once for each of its codes, and often names one workbook several times.
@@ -29,9 +24,8 @@ def sheets_in(content: bytes, file: str, encoding: str = "") -> list[Sheet]:
     """The content decides the kind of file, since its extension often lies."""
     if is_workbook(content):
         return workbook_sheets(content, file)
-    if content.startswith(_OLD_EXCEL):
-        cause = "is an old .xls workbook, or is locked with a password."
-        raise refusal(Place(file), "", cause, "Save it as .xlsx or .csv, with no password.")
+    if other := other_format(content, file):
+        raise refusal(Place(file), "", f"is {other.name}, which is not read.", other.advice)
     text = unfenced(decode(content, file, encoding))
     return ags_sheets(text, file) if is_ags(text) else delimited_sheets(text, file)
 

@@ -14,7 +14,7 @@ from groundrules.casefile.columns.matching import Match, Matcher, Record
 from groundrules.casefile.etabs import offers
 from groundrules.casefile.etabs.recognition import Export
 from groundrules.casefile.importing.curves import curve_columns, with_curve_headings
-from groundrules.casefile.importing.opening import choose_sheet, is_workbook, named_sheet, sheets_in
+from groundrules.casefile.importing.opening import choose_sheet, named_sheet, sheets_in
 from groundrules.casefile.levels import is_base, rank_of
 from groundrules.casefile.tables.headings import Column, entry_key
 from groundrules.casefile.tables.numerals import is_numeral
@@ -42,6 +42,7 @@ from groundrules.casefile.tables.selection import (
 from groundrules.casefile.tables.sheet import HEADINGS_WITHIN, Row, Sheet
 from groundrules.casefile.tables.table import Table, table_on
 from groundrules.casefile.tables.turning import upright
+from groundrules.casefile.workbooks.opening import is_workbook
 from groundrules.errors import InputError, Place, listing, quoted, suggestion
 from groundrules.files import Folder, doubt_about_encoding
 

@@ -61,7 +61,7 @@ def _split(line: str, width: int) -> list[Heading]:
     ways = [re.split(mark, line) for mark in (r"\t+", ";", ",", r" {2,}")]
     parts = next((way for way in (*ways, _SPACED.findall(line.replace(";", " "))) if len(way) == width), [])
     # Over one column, any line would pass for a heading.
-    is_prose = width == 1 and len(_BRACKETED.sub("", line).split()) > 3
+    is_prose = width == 1 and (len(_BRACKETED.sub("", line).split()) > 3 or ":" in line or "=" in line)
     return [] if is_prose else [_heading(part.strip(' "')) for part in parts]
 
 

@@ -21,7 +21,8 @@ def recognises(lines: Lines) -> bool:
 def read(lines: Lines) -> Contents:
     if re.match(r"\s*(?:raw|uncor)", lines[0], re.IGNORECASE):
         raise lines.refusal(0, "this COSMOS file is not corrected (V0 or V1).", "Name the corrected V2 file.")
-    components, left_out, doubts, after = [], {}, [], 0
+    left_out: dict[int, str] = {}
+    components, doubts, after = [], [], 0
     for index, series in ((n, match) for n, line in enumerate(lines.text) if (match := _SERIES.match(line[:300]))):
         header, data = range(after, index), lines.numeric_from(index + 1)
         after = data.stop

@@ -17,7 +17,8 @@ def recognises(lines: Lines) -> bool:
 
 
 def read(lines: Lines) -> Contents:
-    components, left_out, after = [], {}, 0
+    left_out: dict[int, str] = {}
+    components, after = [], 0
     for index, series in ((n, match) for n, line in enumerate(lines.text) if (match := _SERIES.match(line[:300]))):
         header, data = range(after, index), lines.numeric_from(index + 1)
         after = data.stop

@@ -18,7 +18,8 @@ def read(lines: Lines) -> Contents:
     if lines[0].lstrip().startswith("Uncorrected"):
         raise lines.refusal(0, "this GeoNet file is uncorrected (V1A).", "Name the corrected V2A file.")
     starts = [index for index, line in enumerate(lines.text) if line.lstrip().startswith("Corrected accelerogram")]
-    components, left_out = [], {}
+    left_out: dict[int, str] = {}
+    components = []
     for start, end in zip(starts, [*starts[1:], len(lines.text)], strict=False):
         text, data = range(start, start + _TEXT_LINES), range(start + _HEADER_LINES, end)
         count = math.ceil(lines.required("the number of values", "Number of points", text))

@@ -14,6 +14,7 @@ MAX_CELLS = 20_000_000
 MAX_SHEETS = 1000
 MAX_LINE = 100_000  # characters
 HEADINGS_WITHIN = 60  # filled rows
+UNCALCULATED = "#FORMULA WITH NO SAVED RESULT"
 
 
 class Exact(str):

@@ -10,7 +10,7 @@ from groundrules.casefile.case import FORMAT, INVENTED, Project
 from groundrules.casefile.declared_inputs import Inputs, described, every_input
 from groundrules.casefile.overrides import KEYS as OVERRIDE_KEYS
 from groundrules.casefile.report_settings import KEYS as REPORT_KEYS
-from groundrules.casefile.tables.reference import CHOICES, FILE, LEVEL_OPTIONS, LOG_OPTIONS, OPTIONS
+from groundrules.casefile.tables.reference import CHOICES, CURVE_OPTIONS, FILE, LEVEL_OPTIONS, LOG_OPTIONS, OPTIONS
 from groundrules.casefile.vocabulary import Slot
 from groundrules.core.catalogue import shipped_catalogue
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
@@ -76,7 +76,7 @@ def _one_or_many(item: Schema) -> Schema:
 def _file() -> Schema:
     options = {
         key: {"description": text} | ({"enum": list(CHOICES[key])} if key in CHOICES else {})
-        for key, text in (OPTIONS | LEVEL_OPTIONS | LOG_OPTIONS).items()
+        for key, text in (OPTIONS | LEVEL_OPTIONS | LOG_OPTIONS | CURVE_OPTIONS).items()
     }
     name = {"type": "string", "pattern": r"\.[A-Za-z]{3,4}$"}
     return {"anyOf": [*_one_or_many(name)["anyOf"], {"type": "object", "required": [FILE], "properties": options}]}

@@ -1,0 +1,1 @@
+"""Workbooks as sheets of text, with one module for each format."""
