@@ -23,7 +23,7 @@ STORED = "tests/released/0.1.0/reports/three-storey-frame.pdf"
 # Each command, the exit codes that it may give, and words that it must print.
 COMMANDS = [
     ("init -o starter.yaml", {0}, "starter.yaml"),
-    ("check starter.yaml", {0}, "PASS"),
+    ("check starter.yaml", {0}, "Base shear"),
     ("init --example three-storey-frame", {0}, "three-storey-frame.yaml"),
     ("init --example hospital-two-codes", {0}, "hospital-two-codes.yaml"),
     ("check three-storey-frame.yaml --json", {0}, '"verdict": "pass"'),
