@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 REPORT := build/three-storey-frame.pdf
 FOLDER ?= my-cases
 
-.PHONY: mutation report serve test lint test-wheel test-pdfa test-windows test-lowest test-newest benchmarks pango chromium
+.PHONY: fuzz mutation report serve test lint test-wheel test-pdfa test-windows test-lowest test-newest benchmarks pango chromium
 
 report: pango
 	@$(BIN)/groundrules report cases/three-storey-frame.yaml -o "$(CURDIR)/$(REPORT)"
@@ -41,6 +41,11 @@ benchmarks: $(VENV)/.dev pango
 	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"
 	$(BIN)/python benchmarks/run.py
 
+# Too slow for CI. SECONDS is the time for each parser.
+fuzz: $(VENV)/.dev
+	$(BIN)/python -m pip install --quiet atheris
+	$(BIN)/python tools/fuzz/run.py --seconds $(or $(SECONDS),60)
+
 pango: $(VENV)/.installed
 	@sh tools/ensure-pango.sh $(BIN)/python
 
@@ -55,6 +60,8 @@ $(VENV)/.installed: pyproject.toml
 
 $(VENV)/.dev: $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	@# It asks for an older rich than import-linter does, and the one function that the tests call needs none.
+	$(BIN)/python -m pip install --quiet --no-deps python-ags4==1.2.0
 	@touch $@
 
 mutation: $(VENV)/.dev

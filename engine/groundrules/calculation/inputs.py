@@ -11,6 +11,7 @@ from groundrules.calculation.folding import Folding
 from groundrules.calculation.long_data import is_long, plots_of_long
 from groundrules.calculation.numbering import Numbering, Reference
 from groundrules.core.kinds.inputs import CODE_SECTION, FALLEN_BACK, Input
+from groundrules.core.row_account import merged
 from groundrules.core.step import Step
 from groundrules.core.trace import Trace
 from groundrules.core.units import PLAIN, Unit
@@ -95,7 +96,9 @@ def gather_inputs(
                 inputs.rows[number] = replace(inputs.rows[number], value=f"Table {table.number}", table=table.number)
         inputs.plots += plots_of_long(group.trace, [step for step in group.steps if is_long(group.trace, step.value)])
     readings = (each for trace in traces for each in trace.facts.readings)
-    inputs.readings = list(
+    accounts = merged(each for trace in traces for each in trace.facts.accounts)
+    inputs.readings = [str(replace(each, place=without_folder(each.place, case_file.file))) for each in accounts]
+    inputs.readings += list(
         dict.fromkeys(f"{each.place and without_folder(each.place, case_file.file)}: {each.cause}" for each in readings)
     )
     inputs.unused = _unused(traces)
