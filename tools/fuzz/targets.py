@@ -108,7 +108,8 @@ TARGETS: dict[str, tuple[Target, list[bytes]]] = {
     ),
     "logs": (
         named_in(
-            "assess: static\nsite: {boreholes: {file: t.csv, rock_at: 8 m, no_count: skip}}\ncodes: {my-na-2015-draft: }"
+            "assess: static\nsite: {boreholes: {file: t.csv, rock_at: 8 m, no_count: skip}}\n"
+            "codes: {my-na-2015-draft: }"
         ),
         [
             (OFFICE / "boreholes.ags").read_bytes(),
