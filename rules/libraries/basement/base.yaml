@@ -5,7 +5,7 @@ axes:
 assessments:
   all:
     when: base_is_above_foundation
-    optional: [seismic_base, basement_depth, basement_weight]
+    optional: [basement_weight]
     not_checked:
       - >-
         The storeys below the seismic base: their walls under earth pressure, and the floor that passes the base shear

@@ -48,9 +48,13 @@ basement_weight:
   title: Weight at and below the seismic base, which is left out of the seismic weight
   symbol: W_b
   unit: kN
+  valid: [{when: given(ground_floor) and basement_is_rigid and seismic_base != 'foundation', else: No storey is below the seismic base.}]
   formula: sum(basement_storey_weight, basement_storey)
   source: *sum
-  examples: [{given: {basement_storey_weight: [4000 kN, 5000 kN]}, expect: 9000 kN, from: Worked from the formula}]
+  examples:
+    - given: {ground_floor: G, seismic_base: G, basement_is_rigid: true, basement_storey: [B1, G], basement_storey_weight: [4000 kN, 5000 kN]}
+      expect: 9000 kN
+      from: Worked from the formula
 
 basement_force:
   title: Inertia force of each basement floor
