@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from groundrules.core.rule import Rule
+from groundrules.core.rule import Rule, Source
 from groundrules.core.step import Step
 from groundrules.core.trace import Trace
+from groundrules.features.audit.clauses import cited_clauses
 from groundrules.features.audit.coverage import clauses_at
 from groundrules.features.audit.effects import Effect, effect_of
 from groundrules.results.reliance import Reliance, steps_of
@@ -49,7 +50,11 @@ def checklist(result: Result) -> list[Group]:
     for item in sorted(items, key=lambda item: item.effect, reverse=True):
         groups.setdefault(_clause(item.reliance), []).append(item)
     found = [Group(clause, own) for clause, own in groups.items()]
-    return sorted(found, key=lambda group: not group.items[0].reliance.weakest.at)
+    return sorted(found, key=lambda group: not any(_has_a_page(item.reliance.weakest) for item in group.items))
+
+
+def _has_a_page(source: Source) -> bool:
+    return bool(cited_clauses(source.at) if source.evidence == "derived" else source.at)
 
 
 def _item(each: Reliance, steps: list[tuple[Trace, Step]]) -> Item:

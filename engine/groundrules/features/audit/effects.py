@@ -1,5 +1,6 @@
 """How much one rule moves a case's result, found by changing its value and working the case out again."""
 
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -46,7 +47,8 @@ def effect_of(trace: Trace, rule: Rule) -> Effect:
         return Effect(False, NUDGE, 0.0, "It is a numerical method that the results rest on.")
     effects, required = [Effect()], {name for each in trace.assessments for name in each.required}
     for change in _changes(trace, rule):
-        with suppress(InputError):
+        # The changed value may be one that the case could never have, and a numerical method may object to it.
+        with suppress(InputError, ArithmeticError, ValueError), warnings.catch_warnings(action="ignore"):
             resolver = _Nudged(trace.resolver, rule.id, changed, change)
             effects.append(_compared([(step, resolver.step(step.key)) for step in results], rule, required))
     return max(effects)
