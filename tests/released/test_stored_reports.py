@@ -72,3 +72,12 @@ def test_a_forged_stored_report_is_told_from_an_honest_one(run, sign, tmp_path, 
     status, said = run("verify", forgery.reseal().saved())
     assert (status != 0, "Printed figures: DO NOT AGREE" in said, named in said) == (True, True, True)
     assert sign(forgery.path) == 2
+
+
+def test_a_report_whose_file_is_now_read_differently_is_not_called_altered_and_says_what_moved(run, sign):
+    path = HERE / "0.1.0/misread/plant-storey.pdf"
+    status, said = run("verify", path, "--json")
+    found = json.loads(said)
+    assert (status, found["alterations"], found["findings"]["results"]["state"]) == (3, [], "disagree")
+    assert {"path": "building.storeys[2].mass", "from": None, "to": 300e3} in found["mismatch"]["inputs"]
+    assert sign(path) == 0

@@ -78,6 +78,7 @@ class _Verifier:
         self.other_software = differing(manifest.software, software(manifest.software))
         self.same_release = not self.other_software.keys() & {"groundrules", "build"}
         self.same_arithmetic = self.other_software.keys() <= set(DRAWING)
+        self.is_reread = False
 
     def run(self, recorded: Snapshot) -> None:
         found = self.found
@@ -90,9 +91,9 @@ class _Verifier:
         found.document = now
         if then:
             self._check_results(recorded, then)
-        else:
+        elif (is_certain := bool(self.damage.attachments) or self.same_arithmetic) or refused_then != refused:
             cause = f"It cannot be recomputed with the rules that it carries: {refused_then}"
-            (found.alterations if self.damage.attachments or self.same_arithmetic else found.doubts).append(cause)
+            (found.alterations if is_certain else found.doubts).append(cause)
         if self.damage.attachments:
             return
         if now is None:
@@ -103,6 +104,9 @@ class _Verifier:
         basis = now or then
         is_trusted = bool(basis and self._check_own_files(basis.result))
         candidates = dict.fromkeys(filter(None, (None if found.rule_changes and then else now, then)))
+        if self.is_reread:
+            candidates, then = {}, None
+            found.figures = found.drawing = Finding(UNCHECKED, "Its calculation is no longer the same.")
         matched = self._check_pages(recorded, list(candidates), then, is_trusted)
         if not (found.rule_changes and found.rule_changes.rules):
             matters = found.rule_changes or now is None or matched not in (now, None)
@@ -127,7 +131,13 @@ class _Verifier:
         if mismatch if self.damage.attachments or self.same_release else _contradicts(mismatch, recorded, then.result):
             found.mismatch = mismatch
             found.results = Finding(DISAGREE, "They are not what its own case and rules give.")
-            found.object_to(["What it records is not what its own case and rules give."], is_certain)
+            self.is_reread = (
+                bool(self.manifest.files) and not (is_certain or self.same_release) and _is_reread(mismatch)
+            )
+            if self.is_reread:
+                found.doubts.append("This release reads a file of its case differently, which moves its results.")
+            else:
+                found.object_to(["What it records is not what its own case and rules give."], is_certain)
         elif not self.damage.attachments:
             count = counted(sum(map(len, recorded.results.values())), "result")
             found.results = Finding(AGREE, f"Its {count} are what its own case and rules give.")
@@ -240,6 +250,11 @@ class _Verifier:
             found.drawing = Finding(UNCHECKED, f"{which} could not be drawn again exactly. {why}")
         if is_damaged:
             found.drawing = Finding(DISAGREE, "It is not as it was issued.")
+
+
+def _is_reread(mismatch: Difference) -> bool:
+    """Whether inputs that are now read differently lie behind every result that moved."""
+    return bool(mismatch.inputs) and all(move.causes for move in mismatch.moves if move.before and move.after)
 
 
 def _contradicts(mismatch: Difference, recorded: Snapshot, result: Result) -> bool:

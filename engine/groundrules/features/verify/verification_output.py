@@ -103,6 +103,8 @@ def _conclusion(found: Verification) -> str:
 
 def reach(found: Verification) -> str:
     """How far the report can be relied on."""
+    if found.results.state == DISAGREE:
+        return "Do not rely on it: its results are not those that its case gives now."
     if found.results.state != AGREE or found.figures.state == UNCHECKED:
         return "Its pages could not be checked, so an edit to them would not have been found."
     if found.figures.state != AGREE:
