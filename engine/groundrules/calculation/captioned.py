@@ -66,8 +66,13 @@ class Captioner:
         """In rows of three simple plots, or of two others."""
         rows: list[list[Plot]] = []
         for plot in plots:
-            if rows and (
-                len(rows[-1]) == 1 or (len(rows[-1]) == 2 and all(_is_simple(each, 46) for each in (*rows[-1], plot)))
+            if (
+                rows
+                and not (plot.is_plan or rows[-1][0].is_plan)
+                and (
+                    len(rows[-1]) == 1
+                    or (len(rows[-1]) == 2 and all(_is_simple(each, 46) for each in (*rows[-1], plot)))
+                )
             ):
                 rows[-1].append(plot)
             else:
@@ -75,7 +80,7 @@ class Captioner:
         figures = []
         for plots_in_row in rows:
             size = _THIRD if len(plots_in_row) == 3 or all(_is_simple(each, 24) for each in plots_in_row) else _HALF
-            if len(plots_in_row) == 1 and size == _HALF:
+            if len(plots_in_row) == 1 and (size == _HALF or plots_in_row[0].is_plan):
                 size, plots_in_row = _ALONE, [replace(plots_in_row[0], legend_beside=True)]
             first, self._figures = self._figures + 1, self._figures + len(plots_in_row)
             figures.append([Figure(number, plot, size) for number, plot in enumerate(plots_in_row, first)])

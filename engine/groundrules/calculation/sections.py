@@ -166,7 +166,6 @@ class SectionWriter:
             plot
             for drawing in trace.drawings
             if folding.in_full or folding.layout.mode_of(drawing.rule) != FULL
-            if drawing.rule.id not in folding.layout.drawing.get("plans", ()) or folding.in_full
             if (after := set(self.numbering.find(trace, trace.steps[drawing.figure.after])[:1]))
             if (heading == self._moved[drawing.rule.id] if drawing.rule.id in self._moved else references & after)
             for plot in small_plots(trace, drawing)

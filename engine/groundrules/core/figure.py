@@ -1,10 +1,12 @@
 """Figures, declared beside the rules and drawn from the same definitions."""
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
 from sympy import Basic
 
+from groundrules.core.expression import tree
 from groundrules.core.expression.dimensions import Checker
 from groundrules.core.form import Form, items_of
 from groundrules.core.kinds.kind import Kind
@@ -14,7 +16,8 @@ from groundrules.core.units import Unit
 from groundrules.core.values import Value
 from groundrules.errors import located
 
-STYLES = ("line", "dashed", "marked", "points", "steps", "bars", "thin", "outline", "vertical", "horizontal")
+STYLES = ("line", "dashed", "marked", "points", "steps", "bars", "thin", "thick", "outline", "vertical", "horizontal")
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
 SAMPLES = "(sample)"
 _SAMPLE_COUNT = 400
 
@@ -36,6 +39,11 @@ class Series:
     along: str  # the axis whose entries are joined; any other gives a line for each of its entries
     style: str
     stating: str = ""  # a rule whose value follows the label
+    text: tuple[str, ...] = ()  # lines to write beside each curve, under its name, with rules in braces
+
+    @property
+    def written(self) -> list[str]:
+        return [name for line in self.text for name in PLACEHOLDER.findall(line)]
 
 
 @dataclass(frozen=True)
@@ -53,7 +61,8 @@ class Figure(Kind):
     export: str = ""  # the name under which its curves can be written to a file
 
     def expressions(self) -> list[Basic]:
-        return [*self.span, *(part for series in self.series for part in (series.x, series.y) if part is not None)]
+        drawn = (part for series in self.series for part in (series.x, series.y) if part is not None)
+        return [*self.span, *drawn, *(tree.Name(name) for series in self.series for name in series.written)]
 
     def signature(self, checker: Checker) -> Signature:
         if self.after:
@@ -63,8 +72,8 @@ class Figure(Kind):
         for end in self.span:
             checker.expect(end, Signature(dimension=next(iter(checker.rule.arguments.values())).dimension), "sample")
         for series in self.series:
-            if series.stating:
-                checker.named(series.stating)
+            for name in filter(None, (series.stating, *series.written)):
+                checker.named(name)
             for part, scale in ((series.x, self.x), (series.y, self.y)):
                 if part is not None:
                     with located(checker.rule.place, f"figures.{checker.rule.id}"):
@@ -84,12 +93,12 @@ def read_figure(name: str, form: Form, pack: str) -> Rule:
     entry = RuleForm(form, form.text_map("where"), None)
     sample = form.form("sample", ("name", "unit", "from", "to"))
     series = []
-    for item in form.forms("series", ("label", "x", "y", "along", "style", "stating")):
+    for item in form.forms("series", ("label", "x", "y", "along", "style", "stating", "text")):
         style = item.choice("style", STYLES, "line")
         x = None if style == "horizontal" else entry.expression_at(item, "x")
         y = None if style == "vertical" else entry.expression_at(item, "y")
         along, stating = item.text("along", SAMPLES), item.text("stating", "")
-        series.append(Series(item.text("label", ""), x, y, along, style, stating))
+        series.append(Series(item.text("label", ""), x, y, along, style, stating, item.texts("text")))
     figure = Figure(
         after=form.text("after", "") if "export" in form else form.text("after"),
         x=_scale(form, "x"),

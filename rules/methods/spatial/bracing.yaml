@@ -178,7 +178,6 @@ bracing_kind:
       say: &one a member is a wall by its dimensions, a section by its rigidities or a frame by its storey stiffness. Give only one of these.
     - when: bracing_kind != 'wall' and any(given(bracing_length) or given(bracing_thickness) or given(bracing_modulus), storey)
       say: *one
-  detail: bookkeeping
   source: &read {document: mechanics, evidence: derived, basis: Read from the case.}
   examples:
     - {given: {bracing_given_storey_stiffness: [[80 MN/m]]}, expect: frame, from: Read from the case}
@@ -200,7 +199,6 @@ bracing_stiffness_factor:
     - {when: given(c), formula: c}
     - {when: not given(c) and bracing_kind == 'wall' and bracing_is_present, formula: cracked_stiffness_factor}
     - {when: otherwise, label: the stiffness is taken as given, formula: "1"}
-  detail: bookkeeping
   source: *read
   examples: [{given: {bracing_kind: [wall, frame], storey: [L1]}, expect: [0.5, 1], from: Read from the case}]
 
@@ -209,7 +207,6 @@ bracing_is_present:
   type: boolean
   over: [bracing, storey]
   formula: not given(bracing_top) or index(storey) <= at(index(storey), storey, bracing_top)
-  detail: bookkeeping
   source: *read
   examples:
     - {given: {storey: [L1, L2, L3], bracing_top: [L2]}, expect: [true, true, false], from: Read from the case}
@@ -219,7 +216,6 @@ modulus_ratio:
   symbol: n_G
   formula: "2.4"
   source: {document: mechanics, evidence: derived, basis: "It is 2 (1 + ν), with a Poisson's ratio of 0.2."}
-  detail: full
 
 bracing_flexural_rigidity:
   title: Flexural rigidity of each member
@@ -235,8 +231,8 @@ bracing_flexural_rigidity:
         bracing_kind != 'frame' and bracing_flexural_rigidity <= 0 GN*m^2 and (given(l) or given(bracing_given_flexural_rigidity))
         and (index(storey) == 1 or next(bracing_flexural_rigidity, storey, 0 GN*m^2) > 0 GN*m^2)
       say: *floating
-  detail: formula
   source: &beam {document: mechanics, evidence: derived, basis: A cantilever that deforms in bending and in shear.}
+  assumptions: A wall is a rectangle on its own. A wall that meets it adds no flange.
   examples:
     - given: &six {bracing_length: [[6 m]], bracing_thickness: [[200 mm]], bracing_modulus: [[30 GPa]], bracing_stiffness_factor: [[0.4]]}
       expect: 43.2 GN*m^2
@@ -254,9 +250,8 @@ bracing_shear_rigidity:
       label: a section
       formula: c * bracing_given_shear_rigidity
     - {when: otherwise, formula: 0 MN}
-  detail: formula
   source: *beam
-  notes: The shear area of a wall is 5/6 of its section. A zero means that shear deformation is left out.
+  assumptions: The shear area of a wall is 5/6 of its section. A section with no shear rigidity deforms in bending alone.
   examples:
     - {given: *six, expect: 5000 MN, from: "Worked separately, 5 GPa × 1 m²"}
 
@@ -274,7 +269,6 @@ bracing_storey_stiffness:
         bracing_given_storey_stiffness <= 0 MN/m
         and (index(storey) == 1 or next(bracing_storey_stiffness, storey, 0 MN/m) > 0 MN/m)
       say: *floating
-  detail: formula
   source: {document: mechanics, evidence: derived, basis: A frame or a brace is one spring in each storey.}
   examples:
     - given: {bracing_given_storey_stiffness: [[80 MN/m]], bracing_stiffness_factor: [[0.5]]}

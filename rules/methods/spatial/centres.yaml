@@ -3,7 +3,6 @@ rigidity_centre_x:
   symbol: x_r
   unit: m
   formula: mass_centre_x - at(coupled_flexibility, plan_axis, 'Y') / twist_flexibility
-  detail: formula
   source: &single
     document: mechanics
     evidence: derived
@@ -25,7 +24,6 @@ rigidity_centre_y:
   symbol: y_r
   unit: m
   formula: mass_centre_y + at(coupled_flexibility, plan_axis, 'X') / twist_flexibility
-  detail: formula
   source: *single
   examples: [{given: *floor, expect: 11 m, from: Worked separately}]
 
@@ -36,7 +34,6 @@ modelled_eccentricity:
   branches:
     - {when: label(plan_axis) == 'X', formula: mass_centre_x - rigidity_centre_x}
     - {when: label(plan_axis) == 'Y', formula: mass_centre_y - rigidity_centre_y}
-  detail: formula
   source: *single
   examples: [{given: *floor, expect: [5 m, -2 m], from: Worked separately}]
 
@@ -48,7 +45,6 @@ modelled_torsional_radius:
   branches:
     - {when: label(plan_axis) == 'X', formula: "sqrt(at(f_u, plan_axis, 'Y') / f_t - e**2)"}
     - {when: label(plan_axis) == 'Y', formula: "sqrt(at(f_u, plan_axis, 'X') / f_t - e**2)"}
-  detail: formula
   source:
     document: mechanics
     evidence: derived

@@ -10,7 +10,6 @@ edge_movement:
   symbol: u_e
   unit: mm
   formula: largest(largest(abs(floor_sway + floor_twist * (edge_arm - mass_centre_arm)), edge), offset)
-  detail: formula
   source: &rigid {document: mechanics, evidence: derived, basis: A rigid floor moves most at an edge.}
   examples:
     - given: {plan_x: 30 m, plan_y: 18 m, floor_sway: [[[1 mm, 10 mm]]], floor_twist: -0.2 mm/m}
@@ -23,7 +22,6 @@ edge_storey_movement:
   unit: mm
   where: {u: floor_sway, theta: floor_twist}
   formula: largest(largest(abs(difference(u - theta * mass_centre_arm, storey) + difference(theta, storey) * edge_arm), edge), offset)
-  detail: formula
   source: *rigid
   notes: The drift of each edge is found in each load case. The difference of the greatest deflections can be too small.
   examples:
@@ -43,14 +41,12 @@ drift_includes_torsion:
   replaces: drift
   type: boolean
   formula: "true"
-  detail: bookkeeping
   source: *rigid
 
 spatial_drift_scale:
   title: Factor from the static forces to the design displacements
   symbol: c_e
   formula: displacement_factor * drift_base_shear / base_shear
-  detail: formula
   source: &linear {document: mechanics, evidence: derived, basis: A linear model deflects in proportion to its load.}
 
 spatial_deflection:
@@ -59,7 +55,6 @@ spatial_deflection:
   unit: mm
   where: {u: edge_movement}
   formula: &either at(largest(spatial_drift_scale * u, direction), plan_axis, label(direction)) / displacement_factor
-  detail: bookkeeping
   source: &across
     document: mechanics
     evidence: derived
@@ -75,7 +70,6 @@ spatial_storey_drift:
   unit: mm
   where: {u: edge_storey_movement}
   formula: *either
-  detail: bookkeeping
   source: *across
 
 elastic_deflection:
@@ -108,7 +102,6 @@ pattern_force:
   unit: kN
   where: {m: storey_mass, z: floor_elevation}
   formula: applied_base_shear * m * z / sum(m * z, storey)
-  detail: full
   source: {document: mechanics, evidence: derived, basis: Forces in proportion to mass and height stand for the first mode.}
 
 modelled_base_shear:
@@ -119,7 +112,6 @@ modelled_base_shear:
   branches:
     - {when: *given, formula: no_modelled_force}
     - {when: otherwise, formula: 0.1 * total_mass * gravity}
-  detail: full
   source: {document: mechanics, evidence: derived, basis: "Any load serves, since the model is linear. A tenth of the weight is taken."}
   examples: [{given: {storey_mass: [100 t]}, expect: 98.0665 kN, from: Worked from the formula}]
 
@@ -131,5 +123,4 @@ modelled_deflection:
   branches:
     - {when: *given, formula: no_modelled_length}
     - {when: otherwise, formula: "at(pattern_sway, plan_axis, label(direction))"}
-  detail: full
   source: {document: mechanics, evidence: derived, basis: The model supplies deflections only where the case gives none.}

@@ -11,7 +11,6 @@ floor_start:
   branches:
     - {when: setbacks_are_listed, formula: "sum_up(near_setback, storey)"}
     - {when: otherwise, formula: 0 m}
-  detail: bookkeeping
   source: &geometry {document: mechanics, evidence: derived, basis: The geometry of the plan.}
 
 slab_length:
@@ -22,7 +21,6 @@ slab_length:
     - {when: is_mezzanine and label(plan_axis) == 'X', formula: floor_length_x}
     - {when: is_mezzanine and label(plan_axis) == 'Y', formula: floor_length_y}
     - {when: otherwise, formula: floor_dimension}
-  detail: bookkeeping
   source: *geometry
 
 slab_middle:
@@ -33,7 +31,6 @@ slab_middle:
     - {when: is_mezzanine and label(plan_axis) == 'X', formula: floor_middle_x}
     - {when: is_mezzanine and label(plan_axis) == 'Y', formula: floor_middle_y}
     - {when: otherwise, formula: floor_start + floor_dimension / 2}
-  detail: bookkeeping
   source: *geometry
   examples:
     - {given: {plan_x: 30 m, plan_y: 18 m, storey: [L1]}, expect: [15 m, 9 m], from: Worked separately}
@@ -43,7 +40,6 @@ usual_mass_centre_x:
   symbol: x_mid
   unit: m
   formula: at(slab_middle, plan_axis, 'X')
-  detail: bookkeeping
   source: &even {document: mechanics, evidence: derived, basis: The mass is taken as spread evenly over the floor.}
 
 usual_mass_centre_y:
@@ -51,7 +47,6 @@ usual_mass_centre_y:
   symbol: y_mid
   unit: m
   formula: at(slab_middle, plan_axis, 'Y')
-  detail: bookkeeping
   source: *even
 
 mass_centre:
@@ -61,7 +56,6 @@ mass_centre:
   branches:
     - {when: label(plan_axis) == 'X', formula: mass_centre_x}
     - {when: label(plan_axis) == 'Y', formula: mass_centre_y}
-  detail: bookkeeping
   source: *geometry
 
 mass_centre_arm:
@@ -71,7 +65,6 @@ mass_centre_arm:
   branches:
     - {when: label(plan_axis) == 'X', formula: -mass_centre_y}
     - {when: label(plan_axis) == 'Y', formula: mass_centre_x}
-  detail: formula
   source: &arm {document: mechanics, evidence: derived, basis: Torques and twists are positive from X towards Y.}
 
 edge_position:
@@ -81,7 +74,6 @@ edge_position:
   branches:
     - {when: label(edge) == 'near', formula: floor_start}
     - {when: label(edge) == 'far', formula: floor_start + floor_dimension}
-  detail: bookkeeping
   source: *geometry
 
 edge_arm:
@@ -91,7 +83,6 @@ edge_arm:
   branches:
     - {when: label(plan_axis) == 'X', formula: "-at(edge_position, plan_axis, 'Y')"}
     - {when: label(plan_axis) == 'Y', formula: "at(edge_position, plan_axis, 'X')"}
-  detail: formula
   source: *arm
   examples:
     - {given: {plan_x: 30 m, plan_y: 18 m, storey: [L1]}, expect: [[0 m, -18 m], [0 m, 30 m]], from: Worked separately}
@@ -101,7 +92,6 @@ touching_distance:
   symbol: g_t
   unit: m
   formula: 0.3 m
-  detail: full
   source: {document: mechanics, evidence: derived, basis: It is half of a thick wall or column.}
 
 bracing_reach:
@@ -111,14 +101,12 @@ bracing_reach:
   branches:
     - {when: bracing_kind == 'wall' and bracing_is_present, formula: bracing_length / 2}
     - {when: otherwise, label: it may run across the whole plan, formula: plan_x + plan_y}
-  detail: bookkeeping
   source: *geometry
 
 floor_is_partial:
   title: The floor covers only part of the plan
   type: boolean
   formula: any(slab_length < base_dimension, plan_axis)
-  detail: bookkeeping
   source: *geometry
 
 bracing_touches_floor:
@@ -134,7 +122,6 @@ bracing_touches_floor:
   warn:
     - when: bracing_is_present and not bracing_touches_floor
       say: A member lies outside a floor that covers only part of the plan, so it is not tied to that floor.
-  detail: bookkeeping
   source: *geometry
   examples:
     - given: &part

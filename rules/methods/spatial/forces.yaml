@@ -29,7 +29,6 @@ case_bracing_moment:
   symbol: M_c
   unit: kN*m
   formula: sum_down(case_bracing_shear * storey_height, storey)
-  detail: formula
   source: {document: mechanics, evidence: derived, basis: Each storey adds its shear times its height.}
   notes: In a frame or a brace, it is the overturning moment of the whole frame.
   examples:
@@ -40,7 +39,6 @@ bracing_shear:
   symbol: V_b
   unit: kN
   formula: largest(abs(case_bracing_shear), offset)
-  detail: formula
   source: &either {document: mechanics, evidence: derived, basis: The accidental torque acts in whichever sense is worse for the member.}
 
 bracing_moment:
@@ -48,7 +46,6 @@ bracing_moment:
   symbol: M_b
   unit: kN*m
   formula: largest(abs(case_bracing_moment), offset)
-  detail: formula
   source: *either
 
 # The method quasi-static replaces this.
@@ -68,7 +65,6 @@ combined_bracing_shear:
     - when: has_both_directions
       else: A member of a spatial model takes force from both directions. List both X and Y under building.directions.
   formula: &combined s * (E + orthogonal_factor * (sum(E, direction) - E))
-  detail: formula
   source: &together {document: mechanics, evidence: derived, basis: Each direction acts in the sense that adds to the other.}
   examples:
     - {given: {bracing_shear: [[[100 kN]], [[20 kN]]], orthogonal_factor: 0.3}, expect: [106 kN, 50 kN], from: Worked separately}
@@ -81,7 +77,6 @@ combined_bracing_moment:
   where: {E: bracing_moment, s: static_force_scale}
   valid: *pair
   formula: *combined
-  detail: formula
   source: *together
 
 spatial_second_order_factor:
@@ -89,7 +84,6 @@ spatial_second_order_factor:
   symbol: α_P
   over: storey
   formula: largest(second_order_factor, direction)
-  detail: formula
   source: {document: mechanics, evidence: derived, basis: "Twist couples the two directions, so the greater of their factors is taken."}
 
 design_bracing_shear:
@@ -119,14 +113,12 @@ shear_sense:
   title: Sense of the eccentricity that governs the shear
   type: text
   formula: at_largest(label(offset), abs(case_bracing_shear), offset)
-  detail: bookkeeping
   source: *either
 
 moment_sense:
   title: Sense of the eccentricity that governs the moment
   type: text
   formula: at_largest(label(offset), abs(case_bracing_moment), offset)
-  detail: bookkeeping
   source: *either
 
 governing_shear_case:
@@ -143,7 +135,6 @@ governing_shear_case:
       - [Y, negative, positive, Y+e with X-e]
       - [Y, negative, negative, Y-e with X-e]
   type: text
-  detail: bookkeeping
   source: *together
   notes: >-
     The direction named first acts in full, and the other with the code's share. "X+e" is the forces along X, moved
@@ -159,5 +150,4 @@ governing_moment_case:
     by: ["at_largest(label(direction), combined_bracing_moment, direction)", "at(moment_sense, direction, 'X')", "at(moment_sense, direction, 'Y')"]
     rows: *cases
   type: text
-  detail: bookkeeping
   source: *together

@@ -21,7 +21,6 @@ load_share:
   branches:
     - {when: label(plan_axis) == label(direction), formula: "1"}
     - {when: otherwise, formula: "0"}
-  detail: bookkeeping
   source: &cases
     document: mechanics
     evidence: derived
@@ -33,7 +32,6 @@ floor_load:
   symbol: F_u
   unit: kN
   formula: load_share * storey_force
-  detail: bookkeeping
   source: *cases
 
 accidental_torque:
@@ -41,5 +39,4 @@ accidental_torque:
   symbol: M_a
   unit: kN*m
   formula: storey_torque
-  detail: bookkeeping
   source: *cases

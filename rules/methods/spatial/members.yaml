@@ -13,7 +13,6 @@ member_list:
     member_name: {name: name, title: Name of the member, type: text, over: member}
     member_entry: {name: number, title: Number of the member in its list, symbol: n_m, over: member}
     member_part: {name: part, title: Part of the list or core, type: text, over: member}
-  detail: bookkeeping
   source: &read {document: mechanics, evidence: derived, basis: Read from the case.}
 
 core_member_x: {title: Shear centre of a core along X, unit: m, supplied: case}
@@ -29,7 +28,6 @@ member_x:
   branches:
     - {when: &listed member_part == 'listed', formula: "at(bracing_x, bracing, member_entry)"}
     - {when: otherwise, formula: core_member_x}
-  detail: bookkeeping
   source: *read
 
 member_y:
@@ -39,7 +37,6 @@ member_y:
   branches:
     - {when: *listed, formula: "at(bracing_y, bracing, member_entry)"}
     - {when: otherwise, formula: core_member_y}
-  detail: bookkeeping
   source: *read
 
 member_angle:
@@ -50,7 +47,6 @@ member_angle:
     - {when: *listed, formula: "at(bracing_angle, bracing, member_entry)"}
     - {when: member_part == 'X', formula: 0 deg}
     - {when: member_part == 'Y', formula: 90 deg}
-  detail: bookkeeping
   source: *read
   examples: [{given: {member_part: [X, Y]}, expect: [0 deg, 90 deg], from: Read from the case}]
 
@@ -62,7 +58,6 @@ member_flexural_rigidity:
   branches:
     - {when: *listed, formula: "at(bracing_flexural_rigidity, bracing, member_entry)"}
     - {when: otherwise, formula: core_member_flexural_rigidity}
-  detail: bookkeeping
   source: *read
 
 member_shear_rigidity:
@@ -73,7 +68,6 @@ member_shear_rigidity:
   branches:
     - {when: *listed, formula: "at(bracing_shear_rigidity, bracing, member_entry)"}
     - {when: otherwise, formula: core_member_shear_rigidity}
-  detail: bookkeeping
   source: *read
 
 member_storey_stiffness:
@@ -84,7 +78,6 @@ member_storey_stiffness:
   branches:
     - {when: *listed, formula: "at(bracing_storey_stiffness, bracing, member_entry)"}
     - {when: otherwise, formula: 0 MN/m}
-  detail: bookkeeping
   source: *read
   examples: [{given: {member_part: [X], storey: [L1]}, expect: 0 MN/m, from: A core is not a frame}]
 
@@ -94,14 +87,12 @@ member_touches_floor:
   branches:
     - {when: *listed, formula: "at(bracing_touches_floor, bracing, member_entry)"}
     - {when: otherwise, formula: core_member_touches_floor}
-  detail: bookkeeping
   source: *read
 
 member_is_present:
   title: The member stands in the storey
   type: boolean
   formula: member_flexural_rigidity > 0 GN*m^2 or member_storey_stiffness > 0 MN/m
-  detail: bookkeeping
   source: *read
   examples:
     - given: {member_flexural_rigidity: [0.001 GN*m^2, 0 GN*m^2, 0 GN*m^2], member_storey_stiffness: [0 MN/m, 0.001 MN/m, 0 MN/m]}
@@ -113,7 +104,6 @@ member_arm:
   symbol: a
   unit: m
   formula: member_x * sin(member_angle) - member_y * cos(member_angle)
-  detail: formula
   source: {document: mechanics, evidence: derived, basis: The torque of a unit force along the member.}
   examples:
     - {given: {member_x: [20 m], member_y: [0 m], member_angle: [30 deg]}, expect: 10 m, from: Worked separately}

@@ -2,7 +2,6 @@ spatial_participation:
   title: Participation of each mode along each axis
   symbol: Γ_u
   formula: at(sum(storey_mass * spatial_mode_sway, storey), summed_mode, index(spatial_mode)) / total_mass
-  detail: formula
   source: &scaled {document: mechanics, evidence: derived, basis: The generalised mass of each shape is the mass of the building.}
 
 spatial_mass_ratio:

@@ -52,7 +52,6 @@ pattern_statics:
     torque: {value: 0 N*m, unit: N*m, over: storey}
   outputs:
     pattern_sway: {name: sway, title: Sway of the centre of mass under that force, symbol: u_p, unit: mm, over: [plan_axis, storey]}
-  detail: full
   source: *statics
 
 torsion_statics:
@@ -105,5 +104,4 @@ spatial_mode_actions:
     twist: {value: spatial_mode_twist, unit: 1/m, over: storey}
   outputs:
     spatial_mode_shear: {name: shear, title: Shear for a unit of each mode, symbol: v_j, unit: kN/mm, over: [member, storey]}
-  detail: full
   source: *statics

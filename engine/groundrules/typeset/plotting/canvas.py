@@ -16,6 +16,7 @@ from groundrules.core.values import Array
 from groundrules.typeset.file_formats import PictureFormat
 from groundrules.typeset.numbers import format_number
 from groundrules.typeset.pages.fonts import SANS
+from groundrules.typeset.plotting.plan import plan_figure
 from groundrules.typeset.plotting.plots import Curve, Plot
 from groundrules.typeset.terminal import harmless, one_line
 
@@ -65,7 +66,9 @@ def as_file(plot: Plot, kind: PictureFormat, size: tuple[float, float] = SIZE) -
     stream = io.BytesIO()
     with _settings():
         undated: dict[str, Any] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
-        _figure(plot, size).savefig(stream, format=kind, dpi=200, metadata=undated.get(kind))
+        (plan_figure if plot.is_plan else _figure)(plot, size).savefig(
+            stream, format=kind, dpi=200, metadata=undated.get(kind)
+        )
     return stream.getvalue()
 
 
@@ -150,6 +153,8 @@ def _look(looks: list[tuple[str, str]], index: int) -> dict[str, Any]:
 
     if style == "thin":
         return {"color": ("#909090", "#7fa3cc", "#d9a08a")[earlier("thin") % 3], "linewidth": 0.6, "zorder": 1.5}
+    if style == "thick":
+        return {"color": _COLOURS[earlier("thick") % len(_COLOURS)], "linewidth": 3.0}
     if style == "outline":
         return {"facecolor": ("#dcdfe4", "#b9c4d4")[earlier("outline") % 2], "edgecolor": "#222222", "linewidth": 0.7}
     colour = _COLOURS[(index - earlier("thin", "outline")) % len(_COLOURS)]

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from groundrules.core.figure import Scale, Series
+from groundrules.core.figure import PLACEHOLDER, Scale, Series
 from groundrules.core.trace import Drawing, Position, Trace
 from groundrules.core.values import Array, Value
 from groundrules.errors import listing
 from groundrules.typeset.numbers import format_quantity
-from groundrules.typeset.wording import label_text, position_text
+from groundrules.typeset.wording import label_text, position_text, value_text
 
 _POINT_STYLES = ("points", "vertical", "horizontal")
 
@@ -26,6 +26,7 @@ class Curve:
     y: Array
     style: str = "line"
     family: int | None = None  # curves of one family share a colour, from plot to plot
+    text: tuple[str, ...] = ()  # written beside it
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,10 @@ class Plot:
     equal_scales: bool = False
     is_one_of_many: bool = False
     legend_beside: bool = False
+
+    @property
+    def is_plan(self) -> bool:
+        return self.equal_scales and any(curve.text for curve in self.curves)
 
 
 def plots_of(trace: Trace, drawing: Drawing, position: Position | None = None) -> list[Plot]:
@@ -104,13 +109,29 @@ def _curves(trace: Trace, drawing: Drawing, series: Series, x: Value, y: Value) 
             continue
         xs, ys = (np.where(good, side.at(at).data, np.nan)[exists].ravel() for side in (x, y))
         # Thin lines and outlines are a family, and are named once.
-        named = series.style not in ("thin", "outline") and x.data.size > xs.size
+        named = series.style not in ("thin", "outline") and not series.text and x.data.size > xs.size
         label = ", ".join(filter(None, (series.label, position_text(trace, at) if named else "")))
         if label and series.style in _POINT_STYLES and xs.size == 1 and not series.stating:
             shown = [(xs, drawing.figure.x, series.x), (ys, drawing.figure.y, series.y)]
             values = [format_quantity(float(v[0]), scale.unit) for v, scale, part in shown if part is not None]
             label += f" ({', '.join(values)})"
-        yield Curve(label, xs, ys, series.style)
+        yield Curve(label, xs, ys, series.style, text=_text(trace, series, at))
+
+
+def _text(trace: Trace, series: Series, position: Position) -> tuple[str, ...]:
+    """The name of the curve, and then each line whose rules have a value there."""
+    if not series.text:
+        return ()
+    steps = {name: trace.resolver.step(name) for name in series.written}
+    values = {name: step.value.at(position) for name, step in steps.items()}
+    texts = {
+        name: value_text(value.item(), steps[name].rule.unit)
+        for name, value in values.items()
+        if not value.axes and value.item() is not None
+    }
+    lines = (line for line in series.text if set(PLACEHOLDER.findall(line)) <= texts.keys())
+    name = ", ".join(label_text(trace, axis, index) for axis, index in position.items())
+    return name, *(PLACEHOLDER.sub(lambda found: texts[found[1]], line) for line in lines)
 
 
 def overlaid(trace: Trace, drawing: Drawing) -> Plot:

@@ -1,5 +1,5 @@
 sections:
-  core_sections: {title: Core sections, order: 310, steps: [core_area, core_major_inertia, core_minor_inertia, concrete_modulus, core_layout, axial_load_carried]}
+  core_sections: {title: Core sections, order: 115, steps: [core_area, core_major_inertia, core_minor_inertia, concrete_modulus, core_layout, axial_load_carried]}
   core_curves: {title: Moment and curvature of the cores, order: 320, steps: [moment_curvature, core_yield_displacement, plastic_hinge_length]}
   core_shear_strength: {title: Shear strength of the cores, order: 325, steps: [core_shear_capacity]}
   core_displacements: {title: Displacement capacity of the cores, order: 330, packs: [cores], steps: [limiting_displacement, limit_state_reached, worst_limit_state, limit_state_avoided]}

@@ -102,6 +102,7 @@ core_shear_centre:
   symbol: s_sc
   unit: m
   formula: core_position - core_facing * core_shear_centre_offset
+  assumptions: A core acts through its shear centre. Its own stiffness in torsion and warping is not counted.
   source: *thin
   examples:
     - given: {core_x: [10 m], core_y: [9 m], core_opening: [+X], core_shear_centre_offset: [750 mm]}
@@ -166,7 +167,7 @@ core_flexural_rigidity:
     - {when: web_along_axis, label: major axis, formula: core_stiffness_factor * concrete_modulus * core_major_inertia}
     - {when: otherwise, label: minor axis, formula: core_stiffness_factor * concrete_modulus * core_minor_inertia}
   source: &beam {document: mechanics, evidence: derived, basis: A cantilever that deforms in bending and in shear.}
-  assumptions: A core acts through its shear centre. Its own stiffness in torsion and warping is not counted.
+  assumptions: A core keeps its section from the base to the roof.
 
 core_shear_rigidity:
   title: Shear rigidity of the core along each axis
@@ -278,3 +279,51 @@ twisted_limit_state_avoided:
   examples:
     - {given: &core {cores_apply: pass, swaying_limit_displacement: 60 mm, twisted_core_demand: 59 mm}, expect: pass, from: Within the limit}
     - {given: {<<: *core, twisted_core_demand: 60 mm}, expect: not-shown, from: On the limit}
+
+# For the drawing: the centre line of the section, from the tip of one lip to the tip of the other.
+core_corner_across:
+  title: Corner of the core, from the web towards the opening
+  unit: m
+  branches:
+    - {when: 3 <= index(core_corner) <= 4, formula: 0 m}
+    - {when: otherwise, formula: core_centre_line_flange}
+  source: *read
+  examples: [{given: {core_centre_line_flange: [2 m]}, expect: [2 m, 2 m, 0 m, 0 m, 2 m, 2 m], from: Worked separately}]
+
+core_corner_along:
+  title: Corner of the core, from the middle of the web along it
+  unit: m
+  where: {h: core_centre_line_web, c: core_centre_line_lip}
+  branches:
+    - {when: index(core_corner) == 1, formula: c - h / 2}
+    - {when: 2 <= index(core_corner) <= 3, formula: -h / 2}
+    - {when: 4 <= index(core_corner) <= 5, formula: h / 2}
+    - {when: index(core_corner) == 6, formula: h / 2 - c}
+  source: *read
+  examples:
+    - {given: {core_centre_line_web: [6 m], core_centre_line_lip: [1 m]}, expect: [-2 m, -3 m, -3 m, 3 m, 3 m, 2 m], from: Worked separately}
+
+core_corner_offset:
+  title: Corner of the core, from the middle of its web
+  unit: m
+  branches:
+    - {when: web_along_axis, formula: core_corner_along}
+    - {when: otherwise, formula: core_facing * core_corner_across}
+  source: *read
+
+core_corner_x: {title: Corner of a core along X, unit: m, formula: "core_x + at(core_corner_offset, plan_axis, 'X')", source: *read}
+core_corner_y: {title: Corner of a core along Y, unit: m, formula: "core_y + at(core_corner_offset, plan_axis, 'Y')", source: *read}
+
+greatest_core_shear_x:
+  title: Greatest design shear in a core along X
+  unit: kN
+  valid: [{when: "any(at(member_is_core, direction, 'X') > 0, member)", else: No wall lies along X.}]
+  formula: at(core_design_shear, direction, 'X')
+  source: *read
+
+greatest_core_shear_y:
+  title: Greatest design shear in a core along Y
+  unit: kN
+  valid: [{when: "any(at(member_is_core, direction, 'Y') > 0, member)", else: No wall lies along Y.}]
+  formula: at(core_design_shear, direction, 'Y')
+  source: *read

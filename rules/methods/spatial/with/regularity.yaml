@@ -25,7 +25,6 @@ structural_eccentricity:
       label: the greater of the case's and the model's
       formula: max(abs(entered_eccentricity), abs(modelled_eccentricity))
     - {when: otherwise, formula: abs(modelled_eccentricity)}
-  detail: bookkeeping
   source: &worse {document: mechanics, evidence: derived, basis: "Of two sources that disagree, the less favourable is taken."}
   examples:
     - given: {entered_eccentricity: [[1 m, 3 m]], modelled_eccentricity: [[-2 m, 2 m]]}
@@ -42,7 +41,6 @@ torsional_radius:
       label: the lesser of the case's and the model's
       formula: min(entered_torsional_radius, modelled_torsional_radius)
     - {when: otherwise, formula: modelled_torsional_radius}
-  detail: bookkeeping
   source: *worse
   examples:
     - given: {entered_torsional_radius: [[8 m, 12 m]], modelled_torsional_radius: [[10 m, 10 m]]}
