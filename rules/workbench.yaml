@@ -12,6 +12,17 @@ start:
     - {title: Parts and components, text: "Parapets, ceilings and plant", methods: [parts]}
     - {title: An existing building, text: "Force, energy and displacement, from a pushover curve", methods: [three-methods]}
 
+shown: # from the start, though the rules can do without them
+  - code.location
+  - code.detailing
+  - code.ductility
+  - code.performance_factor
+  - code.ductility_class
+  - code.behaviour_factor
+  - building.plan.X
+  - building.plan.Y
+  - building.directions[direction].period
+
 plan:
   method: spatial # offered while the case has no members
   size: [building.plan.X, building.plan.Y]

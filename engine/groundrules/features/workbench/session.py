@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from groundrules.casefile.case import FORMAT
-from groundrules.errors import InputError, Place, quoted, refusal
+from groundrules.errors import InputError, quoted, refusal
 from groundrules.features.workbench.drafts import Draft
 from groundrules.features.workbench.evaluation import Evaluation, evaluate
 from groundrules.features.workbench.form import pasting
 from groundrules.features.workbench.form.building import form_of
-from groundrules.features.workbench.form.data import CaseData, spelled
+from groundrules.features.workbench.form.data import CaseData
 from groundrules.features.workbench.form.edits import Editor
 from groundrules.features.workbench.form.layout import Form
 from groundrules.features.workbench.form.schema import Address, Schema, Schemas
@@ -159,7 +159,8 @@ class Session:
         elif operation == "option":
             editor.set_option(address, [str(key) for key in edit["keys"]], str(edit["value"]))
         elif operation == "paste":
-            reply.notices.append(self._paste(editor, address, list(map(_address, edit["cells"])), str(edit["value"])))
+            cells, text = list(map(_address, edit["cells"])), str(edit["value"])
+            reply.notices.append(pasting.paste(editor, self.draft, address, cells, text, bool(edit.get("first"))))
         elif operation == "draw":
             plan.add_member(editor, [float(each) for each in edit["line"]])
         elif operation == "move":
@@ -173,29 +174,6 @@ class Session:
         if self.evaluation is None or self.evaluation.result is None:
             raise refusal(None, "", "The case has no results yet.", "Mend its inputs first.")
         return self.evaluation
-
-    def _paste(self, editor: Editor, address: Address, cells: list[Address], text: str) -> str:
-        """A block with headings goes through the reader of files, which knows their names, units and order."""
-        rows = pasting.cells_of(text)
-        if not pasting.has_headings(rows):
-            return pasting.fill(editor, cells, rows)
-        case, content = editor.case, text.encode(errors="replace")
-        file = self.workspace.unused(self.draft.path.parent, f"{self.draft.path.stem}-{address[-1]}.tsv")
-        folder = self.draft.folder()
-        folder.contents[file.name] = content
-        case.set(address, file.name)
-        case.schema = self._schema(case.data)
-        case.as_read, notes, warnings = read_sources(case.data, case.schema, folder)
-        if spelled(address) in case.as_read and not any(_is_about(each.place, file) for each in warnings):
-            editor.copy_in(address)
-            said = [note.cause[:1].upper() + note.cause[1:] for note in notes if _is_about(note.place, file)]
-            return " ".join(["The table was read by its headings.", *said])
-        self.workspace.add(file.parent, file.name, content)
-        return f"The pasted table was kept as {file.name}, because there is a question or a warning about it."
-
-
-def _is_about(place: Place | None, file: Path) -> bool:
-    return place is not None and place.file == file.name
 
 
 def _address(steps: list[Any]) -> Address:

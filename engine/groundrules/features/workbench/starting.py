@@ -61,7 +61,7 @@ def new_case(workspace: Workspace, title: str, code: str, methods: list[str]) ->
 
 def from_example(workspace: Workspace, name: str) -> Path:
     case, files = example_files(name)
-    return _unpacked(workspace, f"{name}.yaml", case, files)
+    return unpacked(workspace, f"{name}.yaml", case, files)
 
 
 def from_report(workspace: Workspace, report: Path) -> Path:
@@ -74,10 +74,10 @@ def from_report(workspace: Workspace, report: Path) -> Path:
         raise refusal(Place(report.name), "", "is damaged, so its case cannot be opened.")
     files = {name: attachments[held] for name, held in manifest.files.items() if held in attachments}
     name = f"{PurePosixPath(safe_name(manifest.case_name)).stem}.yaml"
-    return _unpacked(workspace, name, attachments[manifest.case_attachment], files)
+    return unpacked(workspace, name, attachments[manifest.case_attachment], files)
 
 
-def _unpacked(workspace: Workspace, name: str, case: bytes, files: dict[str, bytes]) -> Path:
+def unpacked(workspace: Workspace, name: str, case: bytes, files: dict[str, bytes]) -> Path:
     """A case with files gets a new folder, deep enough that even ../loads.csv stays inside it."""
     if not files:
         path = workspace.unused(workspace.root, name)

@@ -100,8 +100,7 @@ class ConfinedFolder(Folder):
         return self.contents[name]
 
     def names_in(self, folder: str) -> list[str]:
-        self._watched(folder)
-        return super().names_in(folder)
+        return super().names_in(str(self._watched(folder)))
 
     def _watched(self, name: str) -> Path:
         path = self.workspace.path(self.root / name.replace("\\", "/"), name)

@@ -8,11 +8,13 @@ from urllib.parse import urlencode
 from groundrules.casefile.annex.layout import workbook_inputs
 from groundrules.casefile.case import Project
 from groundrules.casefile.tables.reference import FILE
+from groundrules.core.axes import spell_path
 from groundrules.features.workbench.evaluation import Evaluation
 from groundrules.features.workbench.form import values
 from groundrules.features.workbench.form.data import CaseData, as_mapping, is_reference, name_key, spelled
 from groundrules.features.workbench.form.layout import Column, Field, Form, Group, Item, Source, Table
 from groundrules.features.workbench.form.schema import CODES, Address, Shape, names_in
+from groundrules.features.workbench.settings import settings
 from groundrules.typeset.wording import upper_first, value_text
 
 MOST_ROWS = 200
@@ -261,6 +263,7 @@ class _Builder:
     def _describe(self, item: Field, shape: Shape, at: dict[str, str]) -> None:
         rule, body = shape.rules[0], shape.inputs[0]
         item.symbol, item.help = rule.symbol, body.help
+        item.is_wanted = shape.is_used and spell_path(body.path) in settings()["shown"]
         item.can_split = shape.each.axis.title.lower() if shape.each and shape.each.axis else ""
         if any(rule.id == each.id for book in self.case.schema.rulebooks.values() for each in workbook_inputs(book)):
             item.help, item.template = "", f"/workbook?{urlencode({'code': item.address[1]})}"

@@ -31,14 +31,12 @@ class _Recorder:
         def recorded(*arguments: Any, **options: Any) -> Any:
             node = read(*arguments, **options)
             at = next((each for each in arguments if isinstance(each, Cursor)), None)
-            if at and isinstance(node, Node) and node.place.file != _TYPED and not names_a_file(node):
+            is_typed = any(node is child for each in arguments if isinstance(each, dict) for child in each.values())
+            if at and isinstance(node, Node) and not is_typed:
                 self._found[at.written] = plain(node)
             return node
 
         return recorded
-
-
-_TYPED = "the case"
 
 
 def read_sources(
@@ -50,7 +48,9 @@ def read_sources(
     warnings: list[Problem] = []
     for code, rulebook in schema.rulebooks.items():
         own = {CODE_SECTION: data[CODES][code]} if code else {}
-        document = from_python({key: value for key, value in data.items() if key not in HEADINGS} | own, Place(_TYPED))
+        document = from_python(
+            {key: value for key, value in data.items() if key not in HEADINGS} | own, Place("the case")
+        )
         if isinstance(document, Fields) and _names_files(document):
             binder = Binder(rulebook, folder, Problems())
             binder.tables = _Recorder(binder.tables, found)  # type: ignore[assignment]

@@ -1,5 +1,5 @@
 // Typing, pasting and moving about in the form.
-import { edit } from "./edits.js";
+import { edit, events } from "./edits.js";
 import { typing } from "./morph.js";
 import { byId, on } from "./server.js";
 
@@ -17,6 +17,15 @@ on("change", "input[data-edit]", (box) => edit({ ...JSON.parse(box.dataset.edit)
 on("submit", "form[data-edit]:not([data-signs])", (form, event) => {
   event.preventDefault();
   edit({ ...JSON.parse(form.dataset.edit), ...Object.fromEntries(new FormData(form)) });
+});
+
+// Text that is not yet part of the case, such as half a reason, outlasts a reload too.
+const keyOf = (field) => `${document.body.dataset.store}-${field.dataset.free}`;
+on("input", "[data-free]", (field) => sessionStorage.setItem(keyOf(field), field.value));
+events.addEventListener("shown", () => {
+  for (const field of document.querySelectorAll("[data-free]:not(:focus)")) {
+    field.value ||= sessionStorage.getItem(keyOf(field)) ?? "";
+  }
 });
 
 // The arrow keys step through a closed list, and must not add each entry that they pass.
@@ -71,7 +80,7 @@ on("paste", ".sheet-grid [data-at]:not([readonly])", (field, event) => {
   const row = cell.closest(".for-all") ? cell.parentElement.nextElementSibling : cell.parentElement;
   const fields = [...row.cells].slice(cell.cellIndex).map((each) => each.querySelector("[data-at]"));
   const cells = fields.filter((each) => each && isShown(each)).map(addressOf);
-  edit({ op: "paste", at: JSON.parse(cell.closest("[data-drop]").dataset.drop), cells, value: text });
+  edit({ op: "paste", at: JSON.parse(cell.closest("[data-drop]").dataset.drop), cells, value: text, first: cell.cellIndex === 1 });
 });
 
 // Up, down and Enter move between rows, as in a spreadsheet.

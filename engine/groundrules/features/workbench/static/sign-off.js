@@ -5,11 +5,8 @@ import { byId, on } from "./server.js";
 const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60000).toISOString().slice(0, 10);
 const signer = () => [...document.querySelectorAll("[data-signer]")];
 
-on("input", "[data-signer]", (field) => sessionStorage.setItem(field.id, field.value));
 events.addEventListener("shown", () => {
-  for (const field of signer()) {
-    if (field !== document.activeElement) field.value ||= sessionStorage.getItem(field.id) ?? (field.type === "date" ? today() : "");
-  }
+  if (byId("date") && byId("date") !== document.activeElement) byId("date").value ||= today();
 });
 
 on("submit", "form[data-signs]", async (form, event) => {

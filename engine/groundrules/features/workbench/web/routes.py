@@ -79,7 +79,8 @@ class Routes:
             session = self._session(asked)
             with session.draft.lock:
                 session.draft.follow_disk()
-                session.evaluating(afresh=True)
+                # The results say which fields are needed, so a page without them would shift as they came.
+                session.evaluating(afresh=True).ended.wait(2 * _PATIENCE)
                 return HTMLResponse(pages.case_page(session))
         except InputError as error:
             return HTMLResponse(pages.start_page(self.workspace, str(error)), 400)
