@@ -30,18 +30,23 @@ _MOST_SECONDS = 10.0  # of tests, for one change
 
 class Examples:
     def __init__(self, homes: dict[RuleFile, Rulebook]) -> None:
+        sys.path.append(str(ROOT / "tests"))
+        from expected_values import tables
+
         self._homes = homes
         self._using: dict[int, list[tuple[Rulebook, Rule, Example]]] = defaultdict(list)
-        for file, rulebook in homes.items():
-            for rule in file.contents.rules:
-                for example in rule.examples:
-                    trial = try_example(rulebook, rule, example)
-                    if not trial.holds:
-                        sys.exit(f"{example.place}: this example fails before anything is changed.")
-                    for node in {
-                        id(step.rule.node) for step in trial.trace.resolver.steps.values() if not step.imposed
-                    }:
-                        self._using[node].append((rulebook, rule, example))
+        beside = [
+            (rulebook, rule, example)
+            for file, rulebook in homes.items()
+            for rule in file.contents.rules
+            for example in rule.examples
+        ]
+        for each in (*beside, *(each for _, examples in tables() for each in examples)):
+            trial = try_example(*each)
+            if not trial.holds:
+                sys.exit(f"{trial.example.place}: this example fails before anything is changed.")
+            for node in {id(step.rule.node) for step in trial.trace.resolver.steps.values() if not step.imposed}:
+                self._using[node].append(each)
 
     def notice(self, change: Change) -> bool:
         try:
