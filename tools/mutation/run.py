@@ -54,7 +54,7 @@ def main() -> int:
     options = parser.parse_args()
     catalogue = shipped_catalogue()
     files, decides = homes(catalogue), deciding(catalogue)
-    excused = {name for path in WITHOUT_EFFECT.glob("*.yaml") for name in yaml.safe_load(path.read_bytes())}
+    excused = {name for path in WITHOUT_EFFECT.glob("*.yaml") for name in yaml.safe_load(path.read_bytes()) or ()}
     changes = [
         change
         for file, rulebook in files.items()

@@ -115,6 +115,7 @@ hazard:
 ground-motions:
   - of: record_unit_size
     from: The definitions of the units
+    with: {record_file: a.txt}
     given: record_unit
     rows: [[g, 9.80665 m/s^2], [m/s^2, 1 m/s^2], [cm/s^2, 0.01 m/s^2], [mm/s^2, 0.001 m/s^2], [in/s^2, 0.0254 m/s^2],
       [ft/s^2, 0.3048 m/s^2]]
@@ -181,7 +182,7 @@ stick-model:
 cores:
   - of: core_vertical_ratio
     from: "By hand: two 20 mm bars in 0.1 m²"
-    with: {core_area: 0.1 m^2}
+    with: {core_area: 0.1 m^2, placed_bar: [a, b]}
     given: placed_bar_diameter
     within: 0.01 %
     rows: [[[20 mm, 20 mm], 0.628319 %]]
@@ -278,6 +279,6 @@ cores:
   - of: core_shear_demand
     from: Cl 14.6.6, by hand
     with: {has_ductile_wall_rules: true, loaded_in_plane: true, core_design_shear: 100 kN, core_design_moment: 1000 kN*m,
-      core_bending: 1, displacement_factor: 2.6, bending: [first]}
+      core_bending: major, displacement_factor: 2.6, bending: [major]}
     given: peak_moment
     rows: [[1250 kN*m, 200 kN], [500 kN*m, 100 kN]]
