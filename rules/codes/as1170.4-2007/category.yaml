@@ -58,7 +58,7 @@ least_design_category:
     - when: H == H_III and importance_level == 2 and hazard_band == 'low'
       label: exactly on the limit
       formula: "'III'"
-      source: {evidence: unverified, basis: Recalled. It is the safer side.}
+      source: {evidence: unverified, basis: Not checked against any source. It is the safer side.}
   source: *table
   examples:
     - {given: {site_class: De, location: Melbourne, importance_level: 2, building_height: 17.5 m}, expect: II, from: Table 2.1}
@@ -83,7 +83,7 @@ design_category:
     - when: given(chosen_design_category) and chosen_design_category != least_design_category
       label: a higher category is chosen
       formula: chosen_design_category
-      source: {evidence: unverified, basis: That the designer may choose a higher category is recalled.}
+      source: {evidence: unverified, basis: No source confirms that the designer may choose a higher category.}
     - {when: otherwise, formula: least_design_category}
   source: *table
 

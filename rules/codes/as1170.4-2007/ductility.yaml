@@ -46,12 +46,12 @@ tabulated_ductility:
       - [moderate, [concrete-moment-frame, walls, wall-frame], 3]
       - [limited, [concrete-moment-frame, walls, wall-frame], 2]
       - [non-ductile, [walls, wall-frame], 1]
-      - {row: [shear-walls, timber, 3], source: &recalled {evidence: unverified, basis: Recalled.}}
-      - {row: [limited, timber, 2], source: *recalled}
-      - {row: [close-spaced-reinforced, masonry, 2], source: *recalled}
-      - {row: [wide-spaced-reinforced, masonry, 1.5], source: *recalled}
-      - {row: [unreinforced, masonry, 1.25], source: *recalled}
-      - {row: [non-ductile, masonry, 1], source: *recalled}
+      - {row: [shear-walls, timber, 3], source: &unchecked {evidence: unverified, basis: Not checked against any source.}}
+      - {row: [limited, timber, 2], source: *unchecked}
+      - {row: [close-spaced-reinforced, masonry, 2], source: *unchecked}
+      - {row: [wide-spaced-reinforced, masonry, 1.5], source: *unchecked}
+      - {row: [unreinforced, masonry, 1.25], source: *unchecked}
+      - {row: [non-ductile, masonry, 1], source: *unchecked}
       - row:
           - non-ductile
           - [concrete-moment-frame, steel-moment-frame, eccentrically-braced-steel-frame, concentrically-braced-steel-frame, timber, other]

@@ -44,9 +44,9 @@ class_importance_factor:
   table:
     by: importance_class
     rows:
-      - {row: [I, 0.8], source: &recalled {document: en1998-1, at: 4.2.5, evidence: unverified}}
+      - {row: [I, 0.8], source: &unchecked {document: en1998-1, at: 4.2.5, evidence: unverified}}
       - {row: [II, 1.0], source: {evidence: derived, basis: The paper's 1.5 raises class II to class IV.}}
-      - {row: [III, 1.2], source: *recalled}
+      - {row: [III, 1.2], source: *unchecked}
       - [IV, 1.5]
   source: {document: looi2015, at: §4, evidence: primary}
   notes: The paper gives no factor for classes I and III, so the Eurocode's are taken.

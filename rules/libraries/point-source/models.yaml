@@ -26,7 +26,7 @@ generic_rock_kappa:
   max: 0.2 s
   plausible: [0.01 s, 0.07 s]
   default: 0.035 s
-  source: {document: bj97, evidence: unverified, basis: Recalled. SMSIM uses it for its 760 m/s rock; pyrvt has 0.04 s.}
+  source: {document: bj97, evidence: unverified, basis: Not checked against any source. SMSIM uses it for its 760 m/s rock; pyrvt has 0.04 s.}
   notes: Lam et al. 2016 give no kappa. The default was chosen after seeing that it suits their result.
 
 generic_rock_source_velocity:
@@ -93,7 +93,7 @@ source_shear_velocity:
       source: {document: bj97, evidence: derived, basis: The crustal factors are relative to the rock at the source.}
     - when: model == 'AB95-hard-rock'
       formula: 3.8 km/s
-      source: &recalled {document: ab95, evidence: unverified, basis: Recalled.}
+      source: &unchecked {document: ab95, evidence: unverified, basis: Not checked against any source.}
     - {when: "point_source_form(model) == 'single-corner'", formula: 3.7 km/s}
   source: &tables {document: nga-east, evidence: secondary, basis: SMSIM and the USGS tables.}
 
@@ -103,7 +103,7 @@ source_density:
   unit: t/m^3
   arguments: {model: text}
   branches:
-    - {when: "model == 'AB95-hard-rock'", formula: 2.8 t/m^3, source: *recalled}
+    - {when: "model == 'AB95-hard-rock'", formula: 2.8 t/m^3, source: *unchecked}
     - {when: otherwise, formula: 2.8 t/m^3}
   source: *tables
 

@@ -58,7 +58,7 @@ upper_crust_factor:
       source: {document: bj97, basis: pyrvt and Strata.}
     - when: model == 'AB95-hard-rock'
       formula: 1 / sqrt(1 + (f / 50 Hz)**8)
-      source: {document: ab95, evidence: unverified, basis: The form is that of GMSS. The 50 Hz is recalled.}
+      source: {document: ab95, evidence: unverified, basis: The form is that of GMSS. No source was found for the 50 Hz.}
     - when: point_source_form(model) == 'single-corner'
       formula: hard_rock_amplification(f) * exp(-(pi * 0.006 s * f))
   source: *tables

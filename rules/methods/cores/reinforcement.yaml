@@ -92,7 +92,7 @@ minimum_vertical_ratio:
   symbol: ρ_min
   unit: "%"
   branches:
-    - {when: concrete_standard == 'AS 3600-2009', formula: 0.15 %, source: {evidence: unverified, basis: Recalled.}}
+    - {when: concrete_standard == 'AS 3600-2009', formula: 0.15 %, source: {evidence: unverified, basis: Not checked against any source.}}
     - when: >-
         concrete_standard == 'AS 3600-2018' and not has_ductile_wall_rules
         and core_axial_stress <= min(0.03 * concrete_strength, 2 MPa)

@@ -31,7 +31,7 @@ shear_aspect_ratio:
     document: as3600
     at: Cl 11.6
     evidence: unverified
-    basis: That the height is the wall's overall height is recalled. The height of a storey would give a greater strength.
+    basis: No source confirms that the height is the wall's overall height. The height of a storey would give a greater strength.
 
 concrete_shear_coefficient:
   title: Coefficient of the concrete's shear strength
@@ -42,7 +42,7 @@ concrete_shear_coefficient:
     - {when: r > 1, formula: "max(min(0.66 - 0.21 * r, 0.05 + 0.1 / (r - 1)), 0.17)"}
   detail: formula
   source: &shear {document: as3600, at: Cl 11.6, evidence: secondary, basis: The open wall calculations INNOCALC and Wall-Design-as-per-AS3600-2018-SP.}
-  notes: The sources follow the 2018 edition. That the 2009 edition has the same equations and factor is recalled.
+  notes: The sources follow the 2018 edition. No source confirms that the 2009 edition has the same equations and factor.
   examples:
     - {given: {shear_aspect_ratio: [0.5, 1.2, 1.5, 3]}, expect: [0.555, 0.408, 0.25, 0.17], from: Worked separately}
 

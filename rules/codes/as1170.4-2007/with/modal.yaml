@@ -24,4 +24,4 @@ modal_floor_ratio:
         The modal base shear is below the least that is allowed in a static analysis. It is not scaled up here.
         Many engineers do scale it, as a choice for the project.
   source: {document: as1170.4, at: Section 7, evidence: unverified}
-  notes: As recalled, Section 7 has no rule that scales a modal base shear up to a static one.
+  notes: Section 7 is taken to have no rule that scales a modal base shear up to a static one. No source confirms this.

@@ -43,7 +43,7 @@ part_importance_factor:
   branches:
     - {when: importance_level == 4 or part_is_critical, formula: "1.5"}
     - {when: importance_level < 4 and not part_is_critical, formula: "1.0"}
-  source: &recalled {document: as1170.4, at: Section 8, evidence: unverified, basis: Recalled.}
+  source: &unchecked {document: as1170.4, at: Section 8, evidence: unverified, basis: Not checked against any source.}
 
 part_amplification_factor:
   title: Amplification factor of the part
@@ -51,7 +51,7 @@ part_amplification_factor:
   branches:
     - {when: part_is_spring_mounted, formula: "2.5"}
     - {when: not part_is_spring_mounted, formula: "1.0"}
-  source: *recalled
+  source: *unchecked
 
 part_ductility_factor:
   title: Ductility factor of the part
@@ -59,7 +59,7 @@ part_ductility_factor:
   branches:
     - {when: part_is_brittle, formula: "1.0"}
     - {when: not part_is_brittle, formula: "2.5"}
-  source: *recalled
+  source: *unchecked
 
 part_force_coefficient:
   title: Force on the part as a share of its weight
@@ -93,4 +93,4 @@ part_vertical_force:
   symbol: F_c,v
   unit: kN
   formula: 0.5 * part_force
-  source: *recalled
+  source: *unchecked

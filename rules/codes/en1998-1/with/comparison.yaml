@@ -27,7 +27,7 @@ hazard_exponent:
   title: Exponent of the hazard curve
   symbol: k_H
   formula: "3"
-  source: &curve {document: en1998-1, at: 2.1(4), evidence: unverified, basis: Recalled.}
+  source: &curve {document: en1998-1, at: 2.1(4), evidence: unverified, basis: Not checked against any source.}
   notes: >-
     The exponent depends on the seismicity, and is often lower where earthquakes are rare. A return period other than
     475 years, and a hazard scaled to one, are therefore estimates.

@@ -18,7 +18,7 @@ enough_modes:
   check: included_mass_ratio >= 0.9 and largest_omitted_mass_ratio <= 0.05
   says: {fail: "The modes hold too little of the mass, or leave out one with over 5 % of it. Ask for more, or leave building.modal.modes out."}
   source: {document: en1998-1, at: 4.3.3.3.1(3), evidence: single, basis: "Published course notes. SCIA and Dlubal confirm the 90 %."}
-  notes: Either test alone is recalled to be enough, but no source confirms that, so both are required.
+  notes: Either test alone may be enough, but no source confirms that, so both are required.
   examples:
     - {given: {included_mass_ratio: 90 %, largest_omitted_mass_ratio: 5 %}, expect: pass, from: 4.3.3.3.1(3)}
     - {given: {included_mass_ratio: 92 %, largest_omitted_mass_ratio: 6 %}, expect: fail, from: Our reading}

@@ -8,8 +8,8 @@ enough_records:
       say: EN 1998-1 accepts three records, but Lam et al. 2007 recommend at least 4 to 6.
     - when: record_kind == 'artificial' and significant_duration < 10 s
       say: >-
-        An artificial record has under 10 s of strong motion. EN 1998-1 is recalled to ask for that much unless data
-        for the site support less.
+        An artificial record has under 10 s of strong motion. EN 1998-1 is understood to ask for that much unless
+        data for the site support less. This was not checked against any source.
   says: {fail: "At least three records are needed. Add artificial ones, each with a magnitude, a distance and a seed."}
   source: {document: en1998-1, at: 3.2.3.1.2(4), evidence: unverified}
   examples:

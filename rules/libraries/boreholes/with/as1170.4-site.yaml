@@ -4,7 +4,7 @@ very_soft_layer:
   formula: >-
     layer_velocity <= 150 m/s or (given(spt_blows) and spt_n < 6)
     or (given(undrained_strength) and undrained_strength < 12.5 kPa)
-  source: &recalled {document: as1170.4, at: Section 4, evidence: unverified}
+  source: &unchecked {document: as1170.4, at: Section 4, evidence: unverified}
   examples:
     - given: {layer_velocity: [150 m/s, 151 m/s, 170 m/s, 170 m/s], spt_blows: [9, 9, 5, 6]}
       expect: [true, false, true, false]
@@ -20,14 +20,14 @@ very_soft_layer_thickness:
   branches:
     - {when: very_soft_layer, formula: layer_thickness}
     - {when: otherwise, formula: 0 m}
-  source: *recalled
+  source: *unchecked
 
 very_soft_thickness:
   title: Greatest thickness of very soft soil in a borehole
   symbol: H_soft
   unit: m
   formula: largest(sum(very_soft_layer_thickness, layer), borehole)
-  source: *recalled
+  source: *unchecked
 
 longest_site_period:
   title: Longest site period found
@@ -52,7 +52,7 @@ suggested_site_class:
     - {when: H_soft <= 10 m and T > 0.6 s, label: deep or soft soil, formula: "'De'"}
     - {when: "T <= 0.6 s and largest(H, borehole) <= 3 m", label: rock, formula: "'Be'"}
     - {when: otherwise, label: shallow soil, formula: "'Ce'"}
-  source: *recalled
+  source: *unchecked
   warn:
     - when: suggested_site_class in ('Be', 'Ce', 'De', 'Ee')
       say: The site class is suggested from the boreholes, by unverified criteria. Confirm it with the geotechnical engineer.
@@ -73,13 +73,13 @@ ground_is_very_soft:
   title: A log shows over 10 m of very soft soil
   type: boolean
   formula: has_boreholes and very_soft_thickness > 10 m
-  source: *recalled
+  source: *unchecked
 
 ground_is_deep:
   title: A site period is over 0.6 s
   type: boolean
   formula: (given(site_period) and site_period > 0.6 s) or (has_boreholes and any(borehole_period > 0.6 s, borehole))
-  source: *recalled
+  source: *unchecked
 
 firmest_possible_class:
   title: Firmest site sub-soil class that the ground allows
@@ -90,7 +90,7 @@ firmest_possible_class:
     - when: has_boreholes and any(soil_depth > 3 m, borehole) and not (ground_is_deep or ground_is_very_soft)
       formula: "'Ce'"
     - {when: otherwise, formula: "'Ae'"}
-  source: *recalled
+  source: *unchecked
   notes: It serves only to question a class that the case gives. A log that stops short of rock still sets this bound.
   examples:
     - {given: {site_period: 0.61 s}, expect: De, from: Past the limit}
