@@ -8,14 +8,22 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs" / "validation.md"
 TOPICS = sorted(path for path in (ROOT / "tests" / "validation").glob("*.py") if not path.name.startswith("test_"))
+END = "<!-- The rest of this page is not generated. -->"
 HEAD = """# Validation
 
-Published or independently computed values, beside ours. The tests assert every row, and
-`python tools/validation_page.py` writes this page from them. Where a row holds several values, it shows the one that
-differs most. Each rule's own examples are tested too: `groundrules audit` lists them.
+This page sets published or independently computed values beside ours. Agreement shows that the equations were copied
+and solved correctly. It is not a check against the text of either standard. A language model made the comparisons,
+and no engineer has reviewed them.
 
-Agreement shows that the equations were copied and solved correctly. It is no check against the text of either
-standard, and no engineer has reviewed it: the comparisons are model-made.
+The tests assert every row of the comparisons, and `python tools/validation_page.py` writes them here. If a row stands
+for several values, it shows the one that differs most. Each rule's own examples are tested too, and `groundrules
+audit` lists them. [Testing the rules](testing-rules.md) explains how we know that a wrong constant would be caught.
+
+After the comparisons come notes on [the buildings of Hoult et al. 2014](#the-buildings-of-hoult-et-al-2014),
+[the claims of Lam et al. 2016](#the-claims-of-lam-et-al-2016) and
+[the point-source models](#the-point-source-models-and-the-usgs-tables). Some of those results do not agree.
+
+## Comparisons
 """
 
 
@@ -25,7 +33,7 @@ def page(comparisons: list[Any]) -> str:
         by_source.setdefault(each.source, []).append(_row(each))
     heading = "| What | Values | Theirs | Ours | Allowed | Remark |\n|---|--:|--:|--:|--:|---|"
     return "\n".join(
-        [HEAD, *(f"## {name}\n\n{heading}\n" + "\n".join(rows) + "\n" for name, rows in by_source.items())]
+        [HEAD, *(f"### {name}\n\n{heading}\n" + "\n".join(rows) + "\n" for name, rows in by_source.items())]
     )
 
 
@@ -48,4 +56,5 @@ def _figure(value: float) -> str:
 if __name__ == "__main__":
     sys.path.insert(0, str(ROOT / "tests"))
     found = [each for topic in TOPICS for each in runpy.run_path(str(topic))["comparisons"]()]
-    PAGE.write_text(page(found), encoding="utf-8")
+    notes = PAGE.read_text(encoding="utf-8").partition(END)[2]
+    PAGE.write_text(f"{page(found)}\n{END}{notes}", encoding="utf-8")

@@ -75,7 +75,7 @@ def limit_states():
         for years in (500, 2500)
     ]
     differing = sum(abs(theirs - ours) for theirs, ours in zip(published, computed, strict=True))
-    remark = f"{36 - differing} of the 36 cells for AS 1170.4 agree. See [cores](methods/cores.md)."
+    remark = f"{36 - differing} of the 36 cells for AS 1170.4 agree. See [below](#the-buildings-of-hoult-et-al-2014)."
     what = "Limit states reached, of three"
     return [Comparison("Hoult et al. 2014, Tables 4 to 6", what, published, computed, absolute=1, remark=remark)]
 
