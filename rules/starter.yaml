@@ -9,7 +9,7 @@ usual:
   code_of: {hazard: ~, site-response: site-specific, regularity: en1998-1, quasi-static: en1998-1}
 
 building: # left out where the user's own file describes the building
-  static or quasi-static or drift or tall-drift or regularity or parts or three-methods or cores or modal or records or time-history:
+  static or spatial or quasi-static or drift or tall-drift or regularity or parts or three-methods or cores or modal or records or time-history:
     building:
       storeys:
         - {name: L1, height: 3.6 m, mass: 400 t}
@@ -18,8 +18,8 @@ building: # left out where the user's own file describes the building
   drift or quasi-static or three-methods:
     building:
       directions:
-        X: {applied_base_shear: 1000 kN, deflections: [1.4 mm, 2.6 mm, 3.3 mm]}
-        Y: {applied_base_shear: 1000 kN, deflections: [1.7 mm, 3.1 mm, 3.9 mm]}
+        X: {applied_base_shear: 1000 kN, deflections: [3.2 mm, 6 mm, 7.6 mm]}
+        Y: {applied_base_shear: 1000 kN, deflections: [3.6 mm, 6.7 mm, 8.4 mm]}
   tall-drift:
     building:
       storeys:
@@ -51,7 +51,18 @@ building: # left out where the user's own file describes the building
       directions:
         X: {storey_stiffness: 700 MN/m, applied_base_shear: ~, deflections: ~}
         Y: {storey_stiffness: 600 MN/m, applied_base_shear: ~, deflections: ~}
-  site-specific with static or quasi-static or drift:
+  spatial:
+    building:
+      directions:
+        X: &from_the_members {storey_stiffness: ~, applied_base_shear: ~, deflections: ~}
+        Y: *from_the_members
+  spatial with records:
+    building:
+      directions: {X: {period: model}, Y: {period: model}}
+  spatial with time-history:
+    building:
+      directions: {X: {storey_stiffness: 150 MN/m}, Y: {storey_stiffness: 130 MN/m}}
+  site-specific with static or spatial or quasi-static or drift:
     building:
       directions:
         X: {period: 0.3 s}
@@ -73,6 +84,18 @@ values:
   regularity:
     building:
       regularity: {eccentricity: {X: 0.5 m, Y: 0.4 m}, torsional_radius: {X: 12 m, Y: 11 m}}
+  spatial:
+    building:
+      system: walls
+      plan: {X: 24 m, Y: 18 m}
+      bracing:
+        - {name: W1, at: [0.1 m, 9 m], along: Y, length: 4 m, thickness: 200 mm, modulus: 30 GPa, stiffness_factor: 0.4}
+        - {name: W2, at: [23.9 m, 9 m], along: Y, length: 3.5 m, thickness: 200 mm, modulus: 30 GPa, stiffness_factor: 0.4}
+        - {name: W3, at: [12 m, 0.1 m], along: X, length: 4 m, thickness: 200 mm, modulus: 30 GPa, stiffness_factor: 0.4}
+        - {name: W4, at: [12 m, 17.9 m], along: X, length: 4 m, thickness: 200 mm, modulus: 30 GPa, stiffness_factor: 0.4}
+  spatial with regularity:
+    building:
+      regularity: {eccentricity: ~, torsional_radius: ~}
   parts:
     building:
       parts:
@@ -85,7 +108,8 @@ values:
     building:
       system: walls
       cores:
-        - name: stair
+        - &stair
+          name: stair
           web: 6300 mm
           flange: 2650 mm
           thickness: 200 mm
@@ -96,6 +120,10 @@ values:
           bar_diameter: 16 mm
           vertical_ratio: 1.6 %
           horizontal_ratio: 0.8 %
+  spatial with cores:
+    building:
+      cores:
+        - {<<: *stair, at: [11 m, 9 m], stiffness_factor: 0.4}
   hazard:
     site:
       seismicity:
@@ -125,7 +153,7 @@ values:
         spectrum: [[0 s, 0.1 g], [0.3 s, 0.1 g], [0.6 s, 0.05 g], [1.25 s, 0.024 g], [4 s, 0.003 g]]
   as1170.4-2007 or as1170.4-lam2007:
     code: {location: Melbourne, site_class: Ce, importance_level: 2}
-  as1170.4-2007 with static or drift or modal:
+  as1170.4-2007 with static or spatial or drift or modal:
     code: {detailing: limited}
   en1998-1:
     code: {importance_class: II}

@@ -31,8 +31,15 @@ def tables():
         problems.raise_any()
         for pack in file.names():
             for table in file.forms(pack, ("of", "in", "under", "given", "with", "rows", "within", "from")):
-                own = {r.id: (book, r) for book, r in rules[::-1] if r.pack == pack and table.text("in", "") in r.place.file}
-                yield f"{pack}:{table.texts('of')[0]}", list(_examples(table, [own[name] for name in table.texts("of")]))
+                own = {
+                    r.id: (book, r)
+                    for book, r in rules[::-1]
+                    if r.pack == pack and table.text("in", "") in r.place.file
+                }
+                yield (
+                    f"{pack}:{table.texts('of')[0]}",
+                    list(_examples(table, [own[name] for name in table.texts("of")])),
+                )
 
 
 def _examples(table, rules):

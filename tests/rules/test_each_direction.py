@@ -165,4 +165,4 @@ def test_codes_are_compared_and_reported_in_each_direction(tmp_path, capsys):
     assert main(["compare", str(case)]) == 0
     assert "Reduction for ductility" in capsys.readouterr().out
     page = groundrules.report(case, tmp_path / "report.html").read_text(encoding="utf-8")
-    assert "Structural system, direction Y" in page
+    assert f"X {SYSTEMS['X']}, Y {SYSTEMS['Y']}" in page

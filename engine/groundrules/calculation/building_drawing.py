@@ -17,7 +17,7 @@ from groundrules.typeset.wording import label_text, value_text
 # In points.
 _WIDTH, _HEIGHT, _TYPE = 128, 96, 6.5
 _LONGEST_LABEL = 10
-_PLAN_SIZE = (2.4, 1.5)  # inches
+_PLAN_SIZE = (1.9, 1.33)  # inches
 _FILL = 'fill="#e9edf3" stroke="#333" stroke-width="0.6"'
 
 

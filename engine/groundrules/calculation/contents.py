@@ -16,10 +16,12 @@ from groundrules.calculation.long_data import long_data
 from groundrules.calculation.numbering import Numbering, Reference
 from groundrules.calculation.openings import opening_of
 from groundrules.calculation.outline import criteria_of
+from groundrules.calculation.overleaf import sides_of
 from groundrules.calculation.provenance import Provenance
 from groundrules.calculation.sections import SectionWriter, number_steps
 from groundrules.calculation.ways import is_stated
 from groundrules.casefile.case import Project
+from groundrules.core.layout import Heading
 from groundrules.core.rule import EVIDENCE
 from groundrules.core.step import Step
 from groundrules.core.trace import Trace
@@ -32,6 +34,7 @@ from groundrules.summary.findings import summarise
 _NUMBERED_TEMPLATES = frozenset(
     f"{name}.html" for name in ("report", "contents", "basis", "inputs", "applicability", "sources")
 )
+_FIRST_PAGE_TEMPLATES = _NUMBERED_TEMPLATES | {"cover.html", "summary.html"}
 
 
 def issue_date(project: Project) -> datetime.date | None:
@@ -55,7 +58,8 @@ def report_context(
     basis_first = not _NUMBERED_TEMPLATES.isdisjoint(own_templates)
     inputs_number, first = (2, 4) if basis_first else (1, 2)
     inputs = gather_inputs(inputs_number, foldings, numbering, captioner, Place(case.name))
-    writers, outlines = [], []
+    writers: list[SectionWriter] = []
+    outlines: list[list[tuple[int, Heading, list[list[Step]]]]] = []
     for folding in foldings:
         outlines.append(number_steps(folding, numbering, first + sum(map(len, outlines))))
         writers.append(SectionWriter(folding, numbering, provenance, captioner, [each[1] for each in outlines[-1]]))
@@ -73,7 +77,9 @@ def report_context(
         suffix = f", under {writer.trace.code}" * (len(traces) > 1)
         sections += [writer.section(number, heading, part, steps, suffix) for number, heading, steps in outline]
         provenance.cite(writer.trace, [step for step in writer.folding.steps if step.value.good.any()])
-    logo = case.report.logo
+    logo, page = case.report.logo, first_page(result, summary)
+    # A firm's own page 1 may have no place for what would go overleaf.
+    front, overleaf = sides_of(case, page, summary, may_continue=_FIRST_PAGE_TEMPLATES.isdisjoint(own_templates))
     return {
         "settings": case.report,
         "logo": logo and f"data:{logo.media_type};base64,{base64.b64encode(logo.content).decode()}",
@@ -88,7 +94,10 @@ def report_context(
         "basis_first": basis_first,
         "inputs_number": inputs_number,
         "last": first - 1 + len(sections) * has_working,
-        "first_page": first_page(result, summary),
+        "first_page": page,
+        "front": front,
+        "overleaf": overleaf,
+        "starts_a_sheet": not overleaf,  # the inputs
         "opening_of": partial(opening_of, numbering=numbering, inputs=inputs) if on_screen else None,
         "downloads": [(name, base64.b64encode(data).decode()) for name, data, _ in long_data(result)]
         if on_screen

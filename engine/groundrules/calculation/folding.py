@@ -80,7 +80,8 @@ class Folding:
         found: dict[Step, None] = {}
         for used in self.needs[step]:
             is_folded = used in self.inlined or used in self.renamed
-            found |= dict.fromkeys(self.shown_behind(used) if is_folded else [shown_by(self.trace, used)])
+            printed = used if used in self.stated else shown_by(self.trace, used)
+            found |= dict.fromkeys(self.shown_behind(used) if is_folded else [printed])
         return list(found)
 
     def is_withheld(self, step: Step) -> bool:
@@ -97,7 +98,7 @@ class Folding:
 
     def _needs_at(self, step: Step, at: Position) -> Iterator[Step]:
         trace, body = self.trace, step.rule.body
-        is_opaque = step.rule.kind in ("procedure", "output") or getattr(body, "given", ())
+        is_opaque = step.rule.kind in ("procedure", "output") or _is_worked_again(step)
         if self.in_full or is_opaque or self._is_pinned(step):
             yield from (trace.steps[key] for key in step.uses_at({}) if key != step.key)
             return
@@ -123,7 +124,7 @@ class Folding:
             return None
         if (
             step.rule.in_units
-            or getattr(step.rule.body, "given", ())
+            or _is_worked_again(step)
             or any(reasons_for(self.trace, step, way, at) for way, at in ways)
         ):
             return None
@@ -246,7 +247,7 @@ class Folding:
 
     def _can_be_inlined(self, step: Step) -> bool:
         rule, users = step.rule, self.users[step]
-        if not users or step.value.bad.any() or rule.kind == "check" or getattr(rule.body, "given", ()):
+        if not users or step.value.bad.any() or rule.kind == "check" or _is_worked_again(step):
             return False
         if self._must_be_seen(step) and any(user in self.stated for user in users):
             return False
@@ -292,7 +293,7 @@ class Folding:
         return any(isinstance(part, tree.AxisName) and self.trace.rulebook.axes[str(part)].sections for part in picks)
 
     def _is_shown(self, step: Step) -> bool:
-        if step in self.stated and step not in self.goals and all(user in self.stated for user in self.users[step]):
+        if step in self.stated and step not in self.goals and all(map(self._prints_no_operand, self.users[step])):
             return False
         if step not in self.kept or step in self.inlined or step in self.renamed or is_stated(step):
             return bool(is_stated(step) and step.overrides)
@@ -302,6 +303,11 @@ class Folding:
             return False
         # With no value, it stands only where it is itself the cause: page 1 lists the inputs that are lacking.
         return bool(step.value.good.any() or step.rule.kind == "check" or self.is_a_cause(step, {}))
+
+    def _prints_no_operand(self, step: Step) -> bool:
+        """It is left to the full report, or is a check whose every outcome here is put in words."""
+        words = self.layout.words.get(step.rule.id, {})
+        return step in self.stated or (step.rule.kind == "check" and set(step.value.data.flat) <= words.keys())
 
     def _symbols(self) -> dict[str, str]:
         printed = [
@@ -316,6 +322,10 @@ class Folding:
             if name.id in symbols and not step.arguments:
                 symbols[step.rule.id] = symbols[name.id]
         return symbols
+
+
+def _is_worked_again(step: Step) -> bool:
+    return bool(getattr(step.rule.body, "given", ()))
 
 
 def _key(position: Position) -> tuple[tuple[str, int], ...]:

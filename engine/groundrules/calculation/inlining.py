@@ -194,7 +194,8 @@ class Inlining:
             if above in self.behind and below in self.behind:
                 first, second = (self.terms[each].at(self.position) for each in (above, below))
                 if not first.axes and not second.axes and first.item() == second.item():
-                    self._add(Reason(sympy.Eq(above, below, evaluate=False), True))
+                    if self.behind[above] is not self.behind[below]:
+                        self._add(Reason(sympy.Eq(above, below, evaluate=False), True))
                     return value
         return node
 

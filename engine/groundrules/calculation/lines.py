@@ -523,7 +523,7 @@ def _same_terms(inlining: Inlining, at: Position) -> bool:
 def _extremes(terms: Value, extreme: Value) -> list[Position]:
     if terms.data.size > 2000 or not set(extreme.axes) < set(terms.axes):
         return []
-    found = []
+    found: list[Position] = []
     for at in extreme.positions():
         part = terms.at(at)
         found.append(position_within(part, (part.data == extreme.at(at).data) & part.good, at))

@@ -66,7 +66,7 @@ def _declared(folding: Folding, headings: list[Heading], step: Step, is_used: bo
 def _in_order(folding: Folding, heading: Heading, steps: list[Step], uses: dict[Step, list[Step]]) -> list[list[Step]]:
     """As the layout lists them, each after those that it uses. Checks that nothing here needs come last."""
     ranks = {name: number for number, name in enumerate(heading.steps)}
-    here, done, entries = set(steps), set[Step](), []
+    here, done, entries = set(steps), set[Step](), list[list[Step]]()
 
     def rank(step: Step) -> tuple[bool, int]:
         listed = min(ranks.get(each.rule.id, len(ranks)) for each in folding.names_of(step))

@@ -33,6 +33,7 @@ class Remark:
 class Provenance:
     def __init__(self, traces: list[Trace]) -> None:
         self.packs = _packs_used(traces)
+        self._only_borrowed_from = _only_borrowed_from(self.packs, traces)
         self.documents: dict[str, Document] = {}
         self._has_one_code = len(traces) == 1
         self._citations: Counter[str] = Counter()
@@ -46,7 +47,8 @@ class Provenance:
 
     @property
     def assumptions(self) -> list[Remark]:
-        of_packs = {text: Remark(pack.title, text) for pack in self.packs for text in pack.assumptions}
+        packs = (pack for pack in self.packs if pack.name not in self._only_borrowed_from)
+        of_packs = {text: Remark(pack.title, text) for pack in packs for text in pack.assumptions}
         return [*of_packs.values(), *self._assumptions.values()]
 
     @property
@@ -96,6 +98,14 @@ def _file(remarks: dict[tuple[str, ...], Remark], remark: Remark, reference: Ref
     references = remarks.setdefault(key, remark).references
     references += [] if reference in references else [reference]
     return list(remarks).index(key) + 1
+
+
+def _only_borrowed_from(packs: list[Pack], traces: list[Trace]) -> set[str]:
+    """Our methods that only lend a formula, such as that of a section's area. Their assumptions do not apply."""
+    applied = {name for t in traces for each in t.assessments for name in t.rulebook.lineage(each.pack.name)}
+    steps = (step for trace in traces for step in trace.steps.values() if step.value.good.any())
+    applied |= {step.rule.pack for step in steps if step.rule.kind in ("check", "output")}
+    return {pack.name for pack in packs if pack.kind == "method" and pack.is_shipped} - applied
 
 
 def _packs_used(traces: list[Trace]) -> list[Pack]:

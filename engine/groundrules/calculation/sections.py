@@ -166,8 +166,11 @@ class SectionWriter:
             plot
             for drawing in trace.drawings
             if folding.in_full or folding.layout.mode_of(drawing.rule) != FULL
-            if (after := set(self.numbering.find(trace, trace.steps[drawing.figure.after])[:1]))
-            if (heading == self._moved[drawing.rule.id] if drawing.rule.id in self._moved else references & after)
+            if (
+                heading == self._moved[drawing.rule.id]
+                if drawing.rule.id in self._moved
+                else references.intersection(self.numbering.find(trace, trace.steps[drawing.figure.after])[:1])
+            )
             for plot in small_plots(trace, drawing)
         ]
 

@@ -20,6 +20,7 @@ _PADDING = 1.5
 _WIDEST_COLUMN = 18
 _HEADING_LINES = 4
 _LEAST_ROWS_SAVED = 3
+_CANCELLED = 1e-10  # of the greatest in a column: what arithmetic leaves of a sum that is really zero
 
 
 class Governing(str):
@@ -95,7 +96,10 @@ def _texts(column: Column) -> Any:
     value = column.value
     texts = np.full(value.data.shape, "–", dtype=object)
     texts[~value.exists] = ""
-    texts[value.good] = [column.cell(Value.of(each)) for each in value.data[value.good].tolist()]
+    entries = value.data[value.good]
+    if entries.dtype.kind == "f" and entries.size:
+        entries = np.where(np.abs(entries) < _CANCELLED * np.abs(entries).max(), 0.0, entries)
+    texts[value.good] = [column.cell(Value.of(each)) for each in entries.tolist()]
     for at in (at for at in column.marked if all(axis in at for axis in value.axes)):
         index = tuple(at[axis] for axis in value.axes)
         texts[index] = Governing(texts[index])

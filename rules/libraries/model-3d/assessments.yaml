@@ -2,7 +2,7 @@ assessments:
   drift:
     required: [model_analysis_permitted, model_has_accidental_torsion, model_scale]
     optional: [model_drift_agreement]
-    drop: [static_method_permitted, modal_analysis_suffices]
+    drop: [static_method_permitted]
     not_checked:
       - >-
         The 3D model itself. Taken on trust: its layout, supports and cracked stiffness, its accidental eccentricity,
@@ -10,7 +10,7 @@ assessments:
   static:
     when: model_stands_in
     required: [model_analysis_permitted, model_has_accidental_torsion, model_force_scale, model_base_shear]
-    drop: [static_method_permitted, analysis_permitted]
+    drop: [static_method_permitted]
     not_checked:
       - >-
         The member actions of the 3D model. Design for them, multiplied by the factor on the member actions.

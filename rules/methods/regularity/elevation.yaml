@@ -1,6 +1,6 @@
 assessments:
   all:
-    when: elevation_is_left_open
+    when: elevation_declaration_is_taken
     not_checked:
       - Some criteria for regularity in elevation lack inputs, so the declaration is taken. Assess regularity to see which.
 
@@ -87,6 +87,12 @@ meets_elevation_criteria:
   type: boolean
   formula: all(all(passes(elevation_criteria), storey), plan_axis)
   source: {<<: *guide, at: 4.2.3.3}
+
+elevation_declaration_is_taken:
+  title: The declaration of regularity in elevation is taken
+  type: boolean
+  formula: elevation_is_left_open and given(regular_in_elevation)
+  source: {document: mechanics, evidence: derived, basis: Read from the case.}
 
 elevation_is_left_open:
   title: Regularity in elevation rests on the declaration

@@ -1,6 +1,6 @@
 assessments:
   all:
-    when: plan_is_left_open
+    when: plan_declaration_is_taken
     not_checked:
       - Some criteria for regularity in plan lack inputs, so the declaration is taken. Assess regularity to see which.
 
@@ -132,6 +132,12 @@ meets_layout_criteria:
   type: boolean
   formula: all(all(passes(plan_criteria), storey), plan_axis)
   source: {<<: *torsion, at: 4.2.3.2}
+
+plan_declaration_is_taken:
+  title: The declaration of regularity in plan is taken
+  type: boolean
+  formula: plan_is_left_open and given(regular_in_plan)
+  source: {document: mechanics, evidence: derived, basis: Read from the case.}
 
 plan_is_left_open:
   title: Regularity in plan rests on the declaration

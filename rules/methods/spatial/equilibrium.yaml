@@ -31,6 +31,7 @@ applied_torque:
   symbol: T_a
   unit: kN*m
   where: {F: storey_force, e: signed_eccentricity}
+  tabulate: []
   branches:
     - {when: label(direction) == 'X', formula: "-sum(F * (mass_centre_y + e), storey)"}
     - {when: label(direction) == 'Y', formula: "sum(F * (mass_centre_x + e), storey)"}

@@ -18,6 +18,10 @@ assessments:
       - rigidity_centre_y
       - structural_eccentricity
       - torsional_radius
+      - resisted_shear_x
+      - resisted_shear_y
+      - resisted_torque
+      - applied_torque
     not_checked:
       - >-
         The floors' strength as diaphragms, their ties to the members, and the foundations. Members are not coupled by

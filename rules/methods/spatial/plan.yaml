@@ -24,8 +24,10 @@ figures:
         text: ["X: {greatest_core_shear_x}", "Y: {greatest_core_shear_y}"]
       - {label: centre of mass, x: mass_centre_x, y: mass_centre_y, along: storey, style: points}
       - {label: centre of rigidity, x: rigidity_centre_x, y: rigidity_centre_y, along: storey, style: points}
-      - {label: shear centre of a core, x: core_member_x, y: core_member_y, along: member, style: points}
+      - {label: shear centre of a core, x: core_centre_x, y: core_centre_y, style: points}
 
+core_centre_x: {title: Position of the shear centre along X, unit: m, supplied: case}
+core_centre_y: {title: Position of the shear centre along Y, unit: m, supplied: case}
 core_corner_x: {title: Corner of a core along X, unit: m, supplied: case}
 core_corner_y: {title: Corner of a core along Y, unit: m, supplied: case}
 greatest_core_shear_x: {title: Greatest design shear in a core along X, unit: kN, supplied: case}

@@ -59,7 +59,9 @@ def faults_in(context):
                 scale = rule.result_in.factor if rule.result_in else 1
                 if not math.isclose(found * scale, result, rel_tol=1e-9, abs_tol=1.05 * (spread * scale + rounding)):
                     faults.append(f"{where}: gives {found * scale:g}, not {result:g}")
-                is_constant = not entry.uses
+                # A function that is called with a constant prints its formula and its numbers as one.
+                is_as_stated = rule.arguments and len(line.parts) == 2 and all(link.is_input for link in entry.links)
+                is_constant = not entry.uses or is_as_stated
                 for number in [] if is_constant else numbers_in(plain_text(numbers)):
                     if not is_among(number, printed, bool(rule.in_units)):
                         faults.append(f"{where}: {number[0]:g} comes from nowhere")

@@ -156,4 +156,6 @@ def printed_text(case, folder):
 
 
 def test_an_equality_that_holds_states_its_value_once(tmp_path):
-    assert re.search(r"I for .{0,30} importance level 2, site class Be and ", printed_text("perth-shops.yaml", tmp_path))
+    assert re.search(
+        r"I for .{0,30} importance level 2, site class Be and ", printed_text("perth-shops.yaml", tmp_path)
+    )

@@ -190,9 +190,19 @@ def _with_working(trace: Trace, resolver: Resolver, layout: Layout) -> Trace:
     ids: Iterable[str] = (*(i.id for i in layout.rows), *terms, *(i.id for i in layout.levelling.rows))
     goals = tuple(rule_id for rule_id in dict.fromkeys(ids) if _has(resolver, rule_id))
     pack = trace.rulebook.packs[next(iter(layout.libraries))]
-    working = Trace(resolver, [*trace.assessments, Assessment(pack, (), goals, ())])
-    working.steps = {step.key: step for step in working.behind(working.goals)}
-    return working
+    return _traced(resolver, [*trace.assessments, Assessment(pack, (), goals, ())])
+
+
+def working_of(trace: Trace, wanted: set[str]) -> Trace:
+    """The case's own assessments, with only these terms of the comparison."""
+    *own, terms = trace.assessments
+    return _traced(trace.resolver, [*own, replace(terms, optional=tuple(filter(wanted.__contains__, terms.optional)))])
+
+
+def _traced(resolver: Resolver, assessments: list[Assessment]) -> Trace:
+    trace = Trace(resolver, assessments)
+    trace.steps = {step.key: step for step in trace.behind(trace.goals)}
+    return trace
 
 
 def _named(traces: list[Trace], code: str | None) -> Trace | None:

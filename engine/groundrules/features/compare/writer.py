@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from groundrules.calculation.contents import issue_date, report_context
+from groundrules.features.compare.comparison import working_of
 from groundrules.features.compare.findings import Findings
 from groundrules.features.compare.overlays import overlays_of
 from groundrules.features.compare.rows import across, gaps, merged, profiles
@@ -47,6 +48,9 @@ def comparison_record(found: Findings, detail: str) -> "Record":
 
 def comparison_context(found: Findings, detail: str = "standard") -> dict[str, Any]:
     result, traces = found.comparison.result, found.comparison.traces
+    if detail != "full":
+        factors = {cell.step.key for chart in found.charts[:1] for bar in chart.bars for cell in bar.cells if cell.step}
+        traces = [working_of(trace, factors) for trace in traces]
     for trace in traces:
         # The overlays stand in for each code's own figures.
         trace.drawings = []
@@ -57,13 +61,14 @@ def comparison_context(found: Findings, detail: str = "standard") -> dict[str, A
         "settings": replace(result.case.report, templates={}),
         "fingerprint": fingerprint(result),
         "found": found,
+        "starts_a_sheet": False,
         "codes": found.comparison.codes,
         "differing": [row for row in outcomes if row.differs],
         "agreeing": [row for row in outcomes if not row.differs],
         "rows": rows,
         "others": others,
         "levelled": merged(found.levelled),
-        "profiles": profiles([*found.rows, *(row for row in found.others if row.is_shared)]),
+        "profiles": profiles([*found.rows, *(row for row in found.others if row.is_shared and detail != "standard")]),
         "across": partial(across, found.comparison, most=_CODES_ACROSS),
         "gaps": gaps,
         "overlays": overlays_of(found.comparison),

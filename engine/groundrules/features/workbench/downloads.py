@@ -1,12 +1,13 @@
 """The files that the workbench hands over. Each is written by the code of its command, in a process of its own."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from groundrules.casefile.case import Case, parse_case
+from groundrules.errors import InputError, Problem
 from groundrules.features.workbench.workspace import ConfinedFolder, Workspace
 from groundrules.results.result import Result, assess
 
@@ -80,10 +81,19 @@ def write_download(kind: str, root: Path, case_path: Path, content: bytes, outpu
     return DOWNLOADS[kind].write(case, output) or ""
 
 
+def _by_name(problem: Problem, path: Path) -> Problem:
+    place = problem.place
+    return replace(problem, place=replace(place, file=place.file.replace(str(path), path.name))) if place else problem
+
+
 def verification_of(report: Path) -> dict[str, Any]:
     from groundrules.features.verify.verification import verify
     from groundrules.features.verify.verification_output import verification_text
 
-    found = verify(report)
+    try:
+        found = verify(report)
+    except InputError as error:
+        # The user knows the file by its name, and not by the folder that it was uploaded to.
+        raise InputError(*(_by_name(problem, report) for problem in error.problems)) from None
     *details, conclusion = verification_text(found).split("\n\n")
     return {"status": found.status, "conclusion": " ".join(conclusion.split()), "details": details}

@@ -65,7 +65,9 @@ def as_html(box: Box) -> Markup:
             return Markup('<span class="fraction">{}</span>').format(parts.format(as_html(top), as_html(bottom)))
         case Root(inner):
             style = "radicand tall" if height(inner) > 1 else "radicand"
-            return Markup('{}<span class="{}">{}</span>').format(_stretched("√", inner), style, as_html(inner))
+            root = Markup('{}<span class="{}">{}</span>').format(_stretched("√", inner), style, as_html(inner))
+            # A line must not break between a tall sign and what stands under it.
+            return Markup('<span class="root">{}</span>').format(root) if height(inner) > 1 else root
         case Brackets(inner, pair):
             return _stretched(pair[0], inner) + as_html(inner) + _stretched(pair[1], inner)
 

@@ -1,6 +1,7 @@
-"""Draws a plot whose curves carry text, such as a plan: to scale, with each text beside its curve and clear of the rest."""
+"""Draws a plot whose curves carry text, such as a plan. It is to scale, and each text is clear of the rest."""
 
 import math
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -100,7 +101,7 @@ def _shortened(text: str) -> str:
 def _dots(curve: Curve, line: Array) -> Array:
     if curve.style == "points" or len(line) < 2:
         return line
-    steps = [np.linspace(a, b, 2 + int(math.dist(a, b) / 0.07)) for a, b in zip(line, line[1:], strict=False)]
+    steps = [np.linspace(a, b, 2 + int(math.dist(a, b) / 0.07)) for a, b in pairwise(line)]
     return np.concatenate(steps)
 
 

@@ -6,7 +6,18 @@ sections:
   spatial_centres:
     title: Centres of mass and rigidity
     order: 130
-    steps: [mass_centre_x, mass_centre_y, rigidity_centre_x, rigidity_centre_y, structural_eccentricity, torsional_radius, radius_of_gyration]
+    steps:
+      - mass_centre_x
+      - mass_centre_y
+      - twist_flexibility
+      - coupled_flexibility
+      - sway_flexibility
+      - rigidity_centre_x
+      - rigidity_centre_y
+      - structural_eccentricity
+      - torsional_radius
+      - uniform_radius_of_gyration
+      - radius_of_gyration
   spatial_modes: {title: Modes of the spatial model, order: 140, steps: [spatial_period, spatial_mass_ratio, spatial_twist_ratio]}
   spatial_statics:
     title: Static analysis and its equilibrium
@@ -20,7 +31,7 @@ sections:
   spatial_forces:
     title: Design forces in the members
     order: 306
-    steps: [design_bracing_shear, governing_shear_case, design_bracing_moment, governing_moment_case, bracing_plan]
+    steps: [combined_bracing_shear, combined_bracing_moment, design_bracing_shear, governing_shear_case, design_bracing_moment, governing_moment_case, bracing_plan]
 
 # The stiffness equations are too many to redo by hand. The check of equilibrium stands in for them.
 full:
@@ -51,8 +62,6 @@ full:
   - edge_storey_movement
   - spatial_deflection
   - spatial_storey_drift
-  - combined_bracing_shear
-  - combined_bracing_moment
   - governing_shear_case
   - governing_moment_case
   - modal_bracing_shear
@@ -62,6 +71,34 @@ full:
   - twisted_edge_drift
   - core_sway_ratio
   - member_moment_usage
+
+folded: [web_along_axis, core_position]
+
+titles:
+  bracing_is_present: The member stands in the storey
+  bracing_stiffness_factor: Factor for cracking
+  bracing_shear: Shear under one direction
+  bracing_moment: Moment under one direction
+  base_bracing_shear: Base shear of each member
+  combined_bracing_shear: Shear, with both directions
+  combined_bracing_moment: Moment, with both directions
+  design_bracing_moment: Design moment in each member
+  governing_shear_case: Case for shear
+  governing_moment_case: Case for moment
+  member_arm: Lever arm about the origin
+  resisted_shear_x: Shear along X
+  resisted_shear_y: Shear along Y
+  resisted_torque: Torque of the members
+  applied_torque: Torque of the loads
+  spatial_deflection: Elastic deflection of the edge
+  spatial_storey_drift: Elastic drift of the edge
+  edge_deflection: Edge deflection along the load
+  spatial_period: Period of each mode
+  spatial_mass_ratio: Share of the mass
+  spatial_twist_ratio: Share of the rotary inertia
+  modelled_eccentricity: Offset of the centre of mass
+  structural_eccentricity: Structural eccentricity
+  uniform_radius_of_gyration: Radius of gyration
 
 words:
   model_is_in_equilibrium:

@@ -183,32 +183,61 @@ core_shear_rigidity:
       expect: [2500 MN, 5000 MN]
       from: Worked separately, 5 GPa × 0.5 m² and × 1 m²
 
+core_centre_x:
+  title: Position of the shear centre along X
+  unit: m
+  formula: at(core_shear_centre, plan_axis, 'X')
+  source: *read
+
+core_centre_y:
+  title: Position of the shear centre along Y
+  unit: m
+  formula: at(core_shear_centre, plan_axis, 'Y')
+  source: *read
+
+# A listed member never uses a core's values. It is pointed at the first core so that no look-up lacks an answer.
+member_core:
+  title: Core that a member belongs to
+  branches:
+    - {when: member_part == 'listed', formula: "1"}
+    - {when: otherwise, formula: member_entry}
+  source: *read
+  examples: [{given: {member_part: [listed, X], member_entry: [3, 2]}, expect: [1, 2], from: Read from the case}]
+
+member_core_axis:
+  title: Axis along which a core acts as this member
+  type: text
+  branches:
+    - {when: member_part == 'Y', formula: "'Y'"}
+    - {when: otherwise, formula: "'X'"}
+  source: *read
+
 core_member_x:
   title: Shear centre of a core along X
   symbol: x_sc
   unit: m
-  formula: at(at(core_shear_centre, plan_axis, 'X'), core, member_entry)
+  formula: at(core_centre_x, core, member_core)
   source: *read
 
 core_member_y:
   title: Shear centre of a core along Y
   symbol: y_sc
   unit: m
-  formula: at(at(core_shear_centre, plan_axis, 'Y'), core, member_entry)
+  formula: at(core_centre_y, core, member_core)
   source: *read
 
 core_member_flexural_rigidity:
   title: Flexural rigidity of a core as a member
   symbol: EI_m
   unit: GN*m^2
-  formula: at(at(core_flexural_rigidity, core, member_entry), plan_axis, member_part)
+  formula: at(at(core_flexural_rigidity, core, member_core), plan_axis, member_core_axis)
   source: *read
 
 core_member_shear_rigidity:
   title: Shear rigidity of a core as a member
   symbol: GA_m
   unit: MN
-  formula: at(at(core_shear_rigidity, core, member_entry), plan_axis, member_part)
+  formula: at(at(core_shear_rigidity, core, member_core), plan_axis, member_core_axis)
   source: *read
 
 core_member_touches_floor:
@@ -216,7 +245,7 @@ core_member_touches_floor:
   type: boolean
   formula: >-
     not floor_is_partial
-    or at(all(abs(core_middle - slab_middle) <= (core_extent + slab_length) / 2 + touching_distance, plan_axis), core, member_entry)
+    or at(all(abs(core_middle - slab_middle) <= (core_extent + slab_length) / 2 + touching_distance, plan_axis), core, member_core)
   source: *read
 
 core_sway_ratio:

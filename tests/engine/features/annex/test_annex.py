@@ -148,10 +148,12 @@ def test_the_report_cites_each_value_by_its_cell_and_who_entered_it():
     page = groundrules.report(data, "report.html").read_text(encoding="utf-8")
     assert "<b>CD" not in page
     text = " ".join(re.sub("<[^>]+>", " ", page).split())
-    cited = [f"Spectrum, cell {column}12, entered by &lt;b&gt;CD" for column in "DEFG"]
+    cited = [f"Spectrum, cell {column}12, entered by &lt;b&gt;CD" for column in "DEF"]
     cited += [f"{where}, entered by AB" for where in ("Towns, cell C5", "Importance, cell B7", "Importance, cell C7")]
     cited += ["Ground types, cell B5, entered by AB", "from: An invented annex. Checked by EF."]
     assert [each for each in cited if each not in text] == []
+    # No result of this building depends on TD.
+    assert "cell G12" in groundrules.report(data, "full.html", detail="full").read_text(encoding="utf-8")
 
 
 def test_a_report_carries_the_workbook_and_verifies(run, folder):

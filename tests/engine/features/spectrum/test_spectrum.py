@@ -56,6 +56,7 @@ def test_csv_has_a_column_for_each_code_and_remarks_stay_out_of_it(spectrum):
 def test_warnings_and_unverified_rules_are_told(spectrum):
     _, _, err = spectrum(codes=f"as1170.4-2018: {SITE.replace('level: 2', 'level: 4')}")
     assert "2500 years" in " ".join(err.split())
+    _, _, err = spectrum(codes=f"as1170.4-2024: {SITE}")
     assert "Unverified rules" in err
 
 

@@ -39,7 +39,7 @@ def test_it_carries_its_case_files_results_and_rules_with_the_fingerprint_on_eve
 def test_a_branded_report_from_python_keeps_to_pdf_a_3b_and_verifies(run, tmp_path):
     Image.new("RGBA", (60, 20), (0, 60, 120, 200)).save(tmp_path / "logo.png")
     settings = {"firm": "Example Consulting", "logo": str(tmp_path / "logo.png"), "paper": "letter"}
-    content = groundrules.report(case_data() | {"report": settings}, tmp_path / "r.pdf", detail="summary").read_bytes()
+    content = groundrules.report(case_data() | {"report": settings}, tmp_path / "r.pdf").read_bytes()
     assert run("verify", tmp_path / "r.pdf")[0] == 0
     reader = PdfReader(io.BytesIO(content))
     root, resources = reader.root_object, reader.pages[0]["/Resources"]

@@ -99,7 +99,8 @@ def test_the_form_shows_each_value_of_an_example_and_retyping_it_changes_no_resu
     assert shown >= len(leaves(unshown))
     for field in fields[:: len(fields) // 12 + 1]:
         assert bench.do(typed(field.text, *field.address)).errors == []
-        assert bench.item(field.path).text == field.text
+        again = [item for card in bench.session.form().cards for item in card.walk() if item.id == field.id]
+        assert [item.text for item in again] == [field.text]
 
 
 @pytest.mark.parametrize("name", ["melbourne-office", "office-from-files", "cores-low-rise", "hospital-modal"])

@@ -48,8 +48,8 @@ def shown(shape: Shape, node: Any) -> str:
         return node
     if rule.unit.ascii == "%" and _DECIMAL.fullmatch(node):  # a plain ratio
         return f"{(Decimal(node) * 100).normalize():f}"
-    number = node.removesuffix(rule.unit.ascii).removesuffix(str(rule.unit))
-    return number.strip() if is_bare(number) else node
+    numbers = (node.removesuffix(unit) for unit in (rule.unit.ascii, str(rule.unit)))
+    return next((number.strip() for number in numbers if is_bare(number)), node)
 
 
 def stored(shape: Shape | None, text: str) -> Any:
