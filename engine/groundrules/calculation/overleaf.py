@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 from groundrules.calculation.first_page import Findings, FirstPage
 from groundrules.casefile.case import Case
+from groundrules.core.kinds.check import PASS
 from groundrules.summary.findings import Summary
 
 _PAPER_HEIGHTS = {"letter": 279.4, "legal": 355.6, "a3": 420.0, "a4": 297.0}
@@ -44,7 +45,8 @@ def sides_of(case: Case, page: FirstPage, summary: Summary, may_continue: bool) 
     moves: list[Note | tuple[int, str]] = [
         *[notes[-1]] * bool(summary.other_not_checked),
         *((number, "actions") for number in reversed(numbers[1:])),
-        *(note for note in reversed(notes) if not (note.lead or note.lists_unverified)),
+        # The notices say what a pass rests on, so with a pass they outlast the design actions.
+        *(note for note in reversed(notes) if summary.verdict != PASS and not (note.lead or note.lists_unverified)),
         (0, "actions"),
         *((number, "checks") for number in reversed(numbers[1:])),
         *reversed(notes),
@@ -115,6 +117,6 @@ def _findings_height(found: Findings) -> float:
     height += _TABLE_HEAD * (bool(found.actions) + bool(found.checks))
     height += sum(_ROW + _LINE * _lines(line.title, 110 - 23 * across) for line in found.actions)
     for line in found.checks:
-        lines = max(_lines(line.title, 67 - 13 * across), _lines(line.limit, 17), 1 + bool(line.only_in))
+        lines = max(_lines(line.title, 64 - 13 * across), _lines(line.limit, 17), 1 + bool(line.only_in))
         height += _ROW + _LINE * lines + 3.6 * _lines(" ".join(line.says), 122)
     return height
