@@ -1,10 +1,12 @@
 """Each small change that can be made to one constant of the shipped rules."""
 
+import copy
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from groundrules.core.catalogue import Catalogue
+from groundrules.core.form import Form
 from groundrules.core.pack import SECTIONS, RuleFile
 from groundrules.core.rule import Rule
 from groundrules.core.rulebook import Rulebook
@@ -35,12 +37,12 @@ class Change:
         return f"{self.file.pack}/{self.entry}: {self.before} to {self.after}"
 
     def rules(self) -> list[Rule]:
-        original, self.scalar.text = self.scalar.text, self.text
-        try:
-            form = self.file.form
-            return read_rules(self.entry, form.form(self.entry), self.file.pack, form.node.place_of(self.entry))
-        finally:
-            self.scalar.text = original
+        """Read from a copy, since a table keeps its keys as they were written and reads them later."""
+        original = self.file.form.node.fields[self.entry]
+        changed = copy.deepcopy(original, {id(self.scalar): Scalar(self.scalar.place, self.text)})
+        place = self.file.form.node.place_of(self.entry)
+        rules = read_rules(self.entry, Form(changed, self.entry), self.file.pack, place)
+        return [replace(rule, node=original) for rule in rules]
 
 
 def changes_in(file: RuleFile, rulebook: Rulebook) -> Iterator[Change]:
@@ -70,7 +72,8 @@ def _compares_whole_numbers(text: str, rule: Fields, rulebook: Rulebook) -> bool
         getattr(getattr(aliases, "fields", {}).get(word), "text", word) for word in re.findall(r"[A-Za-z_]\w*", text)
     ]
     bodies = [rulebook.rules[name].body for name in named if name in rulebook.rules]
-    return bool({"count", "index"} & {*named}) or any(getattr(body, "whole", False) for body in bodies)
+    is_count = any(name == "index" or name.endswith("count") for name in named)
+    return is_count or any(getattr(body, "whole", False) for body in bodies)
 
 
 def _altered(text: str, is_count: bool) -> Iterator[tuple[str, str, str]]:

@@ -3,6 +3,13 @@ shared:
     from: Where the storeys cannot be compared, they count as equal
     with: {relative_flexibility: [0 mm]}
     rows: [[1]]
+  - of: elastic_displacement
+    from: By hand. On class Be, Ch(2 s) is 1.32 / 2², so the displacement is 0.08 × 0.33 × 9806.65 / π² mm
+    under: as1170.4-2007
+    with: {site_hazard: 0.08, site_class: Be}
+    given: T
+    within: 0.01 %
+    rows: [[2 s, 26.232 mm]]
 
 minimum-lam2016:
   - {of: [longest_spectrum_period, minimum_reduction_factor], from: The range of AS 1170.4 and no reduction, rows: [[5 s, 1]]}
@@ -74,3 +81,10 @@ drift:
     with: {model_shear_ratio: 0.5, other_model_drift_ratio: 0.5, greatest_stability_coefficient: 0.05, storey: [L1]}
     given: storey_drift_ratio
     rows: [[1.45 %, true, true], [1.55 %, false, false]]
+  - of: [holds_at_model_period, holds_in_other_model]
+    from: By hand. Nor does it change the deflection that is compared with the distance to the boundary
+    under: en1998-1
+    with: {model_shear_ratio: 0.5, other_model_drift_ratio: 0.5, stability_coefficient: 0.05, storey: [L1],
+      direction: [X], storey_drift_ratio: 0.1 %, importance_class: II, boundary_distance: 100 mm}
+    given: design_deflection
+    rows: [[95 mm, true, true], [105 mm, false, false]]

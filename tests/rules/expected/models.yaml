@@ -1,4 +1,8 @@
 point-source:
+  - of: single_corner_path_duration
+    from: The durations end at 392 km
+    given: R
+    rows: [[392 km, 46 s], [400 km, not-applicable]]
   - of: [generic_rock_kappa, generic_rock_source_velocity]
     from: Boore and Joyner 1997
     rows: [[0.035 s, 3.5 km/s]]
@@ -178,6 +182,20 @@ stick-model:
       [35 m, [1, 1, 1, 0.5, 0.5, 0.25, 0.25, 0.25, 0.25, 0.25]],
       [50 m, [1, 1, 0.75, 0.5, 0.5, 0.5, 0.25, 0.25, 0.25, 0.25]],
       [80 m, [1, 1, 0.75, 0.75, 0.5, 0.5, 0.25, 0.25, 0.25, 0.25]]]
+
+spatial:
+  - of: core_middle
+    from: By hand. The middle is (2.6 − 0.2) / 2 from the middle of the web, towards the opening
+    in: with/cores
+    with: {core_x: 9 m, core_y: 5 m, core_depth: 2.6 m, core_thickness: 200 mm}
+    given: core_opening
+    rows: [[[+X], [10.2 m, 5 m]], [[-Y], [9 m, 3.8 m]]]
+  - of: core_member_touches_floor
+    from: By hand. A core 2 m wide touches a floor 10 m wide up to 6.3 m from its middle
+    in: with/cores
+    with: {floor_is_partial: true, slab_middle: 0 m, slab_length: 10 m, core_extent: 2 m, member_core: 1, core: [lift]}
+    given: core_middle
+    rows: [[6.25 m, true], [6.35 m, false]]
 
 cores:
   - of: core_vertical_ratio
