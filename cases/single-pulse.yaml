@@ -5,7 +5,7 @@ project:
   title: One storey under a single pulse
   description: >-
     The period is 2 s along X and 0.5 s along Y. Lam et al. 2007 draw the pulse without defining it: one cycle of a
-    sine is our reading, and its size is arbitrary.
+    sine is our interpretation, and its size is arbitrary.
 assess: [records, time-history]
 site:
   record_periods: [0.25 s, 0.45 s, 0.5 s, 1 s, 2 s]

@@ -17,7 +17,7 @@ def take_verdict_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--require-verified",
         action="store_true",
-        help="give no pass while a rule relied on is neither primary nor signed off",
+        help="give no pass unless every rule relied on was checked against its document or signed off",
     )
     parser.add_argument(
         "--strict",
@@ -29,7 +29,7 @@ def take_verdict_options(parser: argparse.ArgumentParser) -> None:
 def take_many_cases(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("cases", metavar="CASE", nargs="+", help="a case file, or several, or a folder of them")
     parser.add_argument(
-        "--jobs", metavar="N", type=_count, help="cases to run at once (default: one for each processor)"
+        "--jobs", metavar="N", type=_count, help="how many cases to run at once (default: one for each processor)"
     )
 
 

@@ -41,7 +41,7 @@ storey_height:
   running_total: [Elevation, Elev, Level, Floor level, Floor elevation, Height above base, Height above ground, RL, FFL, SSL, z, zi]
   above: 0 m
   plausible: [2 m, 15 m]
-  help: Floor to floor, not the elevation. Storeys go from the lowest up.
+  help: Give the height from floor to floor, and not the elevation. Storeys go from the lowest up.
 
 storey_mass:
   title: Storey mass
@@ -155,7 +155,7 @@ deflection:
   min: 0 mm
   plausible: [0 mm, 3 m]
   otherwise: modelled_deflection
-  help: Of each floor relative to the base, from the lowest up, taken as positive along the load.
+  help: Give the deflection of each floor relative to the base, from the lowest up. It is positive along the load.
   refuse:
     - when: last(deflection, storey) <= 0 mm
       say: the roof does not move, so these deflections give no shape.

@@ -2,4 +2,4 @@ format: 1
 kind: library
 title: Shared quantities
 version: 1.0.0
-description: The building as every method sees it, and what a code supplies to the methods.
+description: The building as every method sees it, and what a code gives to the methods.

@@ -120,8 +120,7 @@ elevation_regularity:
   otherwise: not-applicable
   source: {document: mechanics, evidence: derived, basis: A declared soft storey is an irregularity.}
   notes: >-
-    Where the case gives the figures, a warning marks a storey with under 70 % of the stiffness of the one above, or with
-    over 150 % or (the roof aside) under 50 % of the mass of the one below. These are our own prompts, not a code's limits.
+    A storey is queried if it has under 70 % of the stiffness of the one above. It is also queried if it has over 150 % of the mass of the one below, or under 50 % unless it is the roof. These limits are our own, and not a code's.
   examples:
     - {given: {regular_in_elevation: true}, expect: pass, from: As declared}
     - {given: {regular_in_elevation: true, soft_storey: true}, expect: not-applicable, from: A soft storey}

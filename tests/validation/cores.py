@@ -60,7 +60,7 @@ def shear_strengths():
 
     computed = [strength("low", 1850), strength("mid", 2650), strength("high", 2650)]
     remark = (
-        "With the two flanges as one wall, one storey high, and a factor of 0.6: a reading found by trial, which the"
+        "With the two flanges as one wall, one storey high, and a factor of 0.6: a choice found by trial, which the"
         " paper does not state and the rules do not take."
     )
     what = "Design strength in shear (kN)"

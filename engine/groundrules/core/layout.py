@@ -52,6 +52,7 @@ class Action:
 
     title: str = ""
     take: str = "largest"
+    each: str = ""  # an axis: the terminal lists the largest for each of its entries
 
 
 @dataclass
@@ -175,8 +176,7 @@ def _read(form: Form) -> Layout:
         layout.description[label] = tuple(sentence(text, rows.node.place_of(label)) for text in rows.texts(label))
     layout.drawing = {key: ids(drawing, key) for key in drawing.names()}
     for name, inner in keyed("actions"):
-        entry = inner.form(name, ("title", "take"))
-        layout.actions[name] = Action(
-            entry.text("title", ""), entry.choice("take", ("largest", "first", "last"), "largest")
-        )
+        entry = inner.form(name, ("title", "take", "each"))
+        take = entry.choice("take", ("largest", "first", "last"), "largest")
+        layout.actions[name] = Action(entry.text("title", ""), take, "".join(ids(entry, "each")[:1]))
     return layout

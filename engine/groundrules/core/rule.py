@@ -18,8 +18,8 @@ EVIDENCE = {
     "primary": "checked against the cited document",
     "secondary": "checked against two independent public sources",
     "single": "checked against one public source",
-    "derived": "our own reading, with its reason",
-    "unverified": "checked against no source",
+    "derived": "our own reasoning, which the rule explains",
+    "unverified": "not checked against any source",
 }
 STANDARD, FORMULA, BOOKKEEPING, FULL = RULE_DETAILS = ("standard", "formula", "bookkeeping", "full")
 TYPES = ("number", "boolean", "text", "check", "file")

@@ -88,7 +88,7 @@ def own_pack_notices(result: Result) -> list[str]:
             )
             parts = [f"This case brings its own pack, {pack.name}, and uses {counted(len(rules), 'rule')} of it."]
             parts += [f"It replaces {listing(replaced)}."] if replaced else []
-            parts += [f"It supplies {listing(supplied)}."] if supplied else []
+            parts += [f"It works out {listing(supplied)}."] if supplied else []
             parts += [f"It leaves out {listing(dropped)}."] if dropped else []
             texts.append(" ".join([*parts, "The evidence stated for its rules is its author's."]))
     return texts

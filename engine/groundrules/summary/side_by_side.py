@@ -1,8 +1,11 @@
-"""Main results that range over an axis marked `side_by_side`, as tables with a column for each of its entries."""
+"""Main results that range over an axis, as small tables for a summary."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
+import numpy as np
+
+from groundrules.core.layout import layout_of
 from groundrules.core.step import Step
 from groundrules.core.trace import Trace
 from groundrules.typeset.check_rows import sections_of
@@ -25,7 +28,7 @@ class SideBySide:
 
 
 def side_by_side(trace: Trace, steps: Iterable[Step]) -> list[SideBySide]:
-    """One table for each such axis and section. A row with no value in it is left out."""
+    """One table for each axis marked `side_by_side`, and each section. A row with no value in it is left out."""
     tables: dict[str, SideBySide] = {}
     for step in steps:
         across = next((axis for axis in step.value.axes if trace.rulebook.axes[axis].side_by_side), None)
@@ -43,3 +46,27 @@ def side_by_side(trace: Trace, steps: Iterable[Step]) -> list[SideBySide]:
                     words = ", ".join(filter(None, [step.rule.title, position_text(trace, at)]))
                     table.rows.append(Row(step, words, [value_text(value, step.rule.unit) for value in values]))
     return [table for table in tables.values() if table.rows]
+
+
+def largest_of_each(trace: Trace, goals: Collection[str]) -> list[list[list[str]]]:
+    """For each axis that a layout's actions name under `each`: a row of headings, and a row for each entry."""
+    by_axis: dict[str, list[tuple[str, Step]]] = {}
+    for name, action in layout_of(trace.rulebook).actions.items():
+        step = trace.steps.get(name)
+        if step and name in goals and action.each in step.value.axes and step.rule.type == "number":
+            by_axis.setdefault(action.each, []).extend([(action.title or step.rule.title, step)] * _is_whole(step))
+    return [_listed(trace, axis, columns) for axis, columns in by_axis.items() if columns]
+
+
+def _is_whole(step: Step) -> bool:
+    """The largest of some of the entries could understate it."""
+    return not step.value.bad.any()
+
+
+def _listed(trace: Trace, axis: str, columns: list[tuple[str, Step]]) -> list[list[str]]:
+    rows = [[trace.rulebook.axes[axis].title, *(title for title, _ in columns)]]
+    for entry in range(columns[0][1].value.size_of(axis)):
+        values = ((step.value.at({axis: entry}), step.rule.unit) for _, step in columns)
+        cells = [value_text(float(np.abs(value.data[value.good]).max()), unit) for value, unit in values]
+        rows.append([label_text(trace, axis, entry), *cells])
+    return rows

@@ -6,6 +6,7 @@ from groundrules.results.result import Result
 from groundrules.results.verdict import Judgement
 from groundrules.summary.findings import Part, summarise
 from groundrules.summary.rows_read import accounts_of
+from groundrules.summary.side_by_side import largest_of_each
 from groundrules.typeset.check_rows import CheckRow
 from groundrules.typeset.terminal import bullets, columns, one_line, wrapped
 
@@ -27,6 +28,8 @@ def summary_text(result: Result) -> str:
         for table in part.tables:
             cells = [[table.title, *table.headings], *([row.title, *row.cells] for row in table.rows)]
             lines += ["", *columns(cells, "<" + ">" * len(table.headings))]
+        for cells in largest_of_each(part.trace, part.assessment.goals):
+            lines += ["", *columns(cells, "<" + ">" * (len(cells[0]) - 1))]
         said = [(part.title_of(row), row.says) for row in shown if row.says]
         lines += [""] * bool(said) + [wrapped(f"{title}: {says}", "    ", "  ") for title, says in said]
     missing = [f"{lack.key}: {lack.title}. Needed for: {lack.needed_by}. {lack.hint}" for lack in summary.missing]

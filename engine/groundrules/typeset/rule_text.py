@@ -18,9 +18,14 @@ from groundrules.typeset.maths.boxes import Box, Brackets, Glyphs, row, separate
 from groundrules.typeset.maths.printer import Formulas, lower_first
 from groundrules.typeset.numbers import GIVEN_FIGURES
 from groundrules.typeset.terminal import labelled, wrapped
-from groundrules.typeset.wording import citation, value_text
+from groundrules.typeset.wording import citation, upper_first, value_text
 from groundrules.typeset.working import Line
 
+_GUARDS = {
+    "valid": ("It applies only where", "Reason:"),
+    "refuse": ("The case is refused where", "Reason:"),
+    "warn": ("There is a warning where", "It says:"),
+}
 _QUALIFIES = {INVALID: "not valid", DEPARTURE: "a departure", PARTIAL: "a partial pass", DOUBT: "a doubt"}
 
 
@@ -79,9 +84,11 @@ def definition_lines(rulebook: Rulebook, rule: Rule) -> list[Line]:
     elif isinstance(body, Output):
         lines.append(said("An output of", f"“{lower_first(rulebook.rules[body.procedure].title)}”"))
     else:
-        lines.append(said("", "Another pack supplies it."))
-    leads = {"valid": "Holds only where", "refuse": "Refused where", "warn": "Warns where"}
-    return lines + [said(leads[guard.kind], formulas.box(guard.condition)) for guard in rule.guards]
+        lines.append(said("", "Another pack works it out."))
+    for guard in rule.guards:
+        lead, consequence = _GUARDS[guard.kind]
+        lines += [said(lead, formulas.box(guard.condition)), said(consequence, upper_first(guard.text))]
+    return lines
 
 
 def rule_text(rulebook: Rulebook, rule: Rule) -> str:
@@ -98,5 +105,5 @@ def rule_text(rulebook: Rulebook, rule: Rule) -> str:
     ]
     facts += [("Note", note) for note in rule.notes] + [("Assumes", text) for text in rule.assumptions]
     facts += [("Uses", ", ".join(rulebook.uses(rule))), ("Used by", ", ".join(rulebook.used_by(rule.id)))]
-    facts += [("Example", example.origin) for example in rule.examples]
+    facts += [("Example", origin) for origin in dict.fromkeys(example.origin for example in rule.examples)]
     return "\n".join([*lines, "", *labelled(facts)])

@@ -20,7 +20,7 @@ category_one_base_shear:
     - when: in_category_one
       say: >-
         Category I is designed for 10 % of each storey's weight, along each axis in turn. The actions of AS 1170.4
-        Section 6 are given too, but stand in for that only if the whole building is designed to category II: to do so,
+        Section 6 are given too, but may replace that only if the whole building is designed to category II: to do so,
         give "design_category: II".
   source: *simple
   examples:

@@ -69,7 +69,7 @@ chosen_design_category:
   title: Design category chosen by the engineer
   input: code.design_category
   choices: {I: ["1"], II: ["2"], III: ["3"]}
-  help: Only to design to a higher category than the table's.
+  help: Give it only to design to a higher category than the table gives.
   refuse:
     - when: >-
         (chosen_design_category == 'I' and least_design_category != 'I')

@@ -11,7 +11,7 @@ detailing:
     wide-spaced-reinforced: []
     close-spaced-reinforced: []
     shear-walls: []
-  help: Of the least ductile part of the lateral system.
+  help: Give the class of the least ductile part of the lateral system.
   example: limited
   otherwise: least_ductile_detailing
   source: &least

@@ -200,8 +200,7 @@ behaviour_factor:
       source: {at: 5.3.3, evidence: unverified}
   source: {document: en1998-1, at: 4.2.3.1(7), evidence: single, basis: The RCsolver manual.}
   notes: >-
-    That the reduction for irregularity stops at 1.5, the value that needs no ductility, was not confirmed by a source.
-    To apply it in full, give the reduced value as behaviour_factor.
+    The reduction for irregularity stops at 1.5, the value that needs no ductility. No source confirmed this. To apply the reduction in full, give the reduced value as behaviour_factor.
   warn:
     - when: q_ref > 1.5
       say: A behaviour factor above 1.5 relies on ductility. The detailing and capacity design behind it are not checked.

@@ -93,7 +93,7 @@ seismicity:
   source: *exemption
   notes: >-
     Where seismicity is very low the code need not be applied, and where it is low an annex may allow simpler
-    procedures. Neither relief is taken here.
+    procedures. Neither allowance is used here.
   warn:
     - when: seismicity == 'above low' and reference_behaviour_factor <= 1.5
       say: >-

@@ -101,7 +101,7 @@ design_acceleration:
       formula: max(a_g * S * (2.5 / q) * (T_C * T_D / T**2), beta * a_g)
       source: {at: Eq. 3.16}
   source: {document: en1998-1, at: 3.2.2.5, evidence: secondary, basis: The streng and ourocode libraries.}
-  notes: Programs differ past 4 s, so the design spectrum ends where the elastic one does.
+  notes: Other programs disagree past 4 s, so the design spectrum ends where the elastic one does.
   examples:
     - {given: {<<: *site, behaviour_factor: 2.5, T: 0.1 s}, expect: 0.191667 g, within: 0.001 %, from: Worked separately}
     - {given: {<<: *site, behaviour_factor: 2.5, T: 0.4 s}, expect: 0.23 g, from: Worked separately}

@@ -49,7 +49,7 @@ class_importance_factor:
       - {row: [III, 1.2], source: *unchecked}
       - [IV, 1.5]
   source: {document: looi2015, at: §4, evidence: primary}
-  notes: The paper gives no factor for classes I and III, so the Eurocode's are taken.
+  notes: The paper gives no factor for classes I and III, so those of the Eurocode are taken.
 
 importance_scale:
   title: Scale from the tabulated class IV spectrum

@@ -85,7 +85,7 @@ corner_displacement:
     - {given: {<<: *hospital, site_period: 0 s, region: Sabah}, expect: 42 mm, from: §1.2}
 
 stiff_soil_slope:
-  title: Reading of the slope on stiff soil
+  title: Choice of the slope on stiff soil
   input: code.stiff_soil_slope
   choices: [amplified, rock]
   default: amplified
@@ -94,7 +94,7 @@ stiff_soil_slope:
     document: looi2015
     at: "§1.2, Table 1"
     evidence: derived
-    basis: The paper conflicts with itself, so the reading with the larger demand is the default.
+    basis: The paper conflicts with itself, so the choice with the larger demand is the default.
 
 displacement_slope:
   title: Long-period slope of the displacement spectrum

@@ -107,7 +107,7 @@ seismicity:
     - {when: "within_thresholds(a_L, s_L) and not within_thresholds(a_VL, s_VL)", formula: "'low'"}
     - {when: otherwise, formula: "'above low'"}
   source: {document: en1998-1, at: "3.2.1(4), (5)", evidence: derived, basis: The thresholds are those of the workbook.}
-  notes: No relief is taken for low or very low seismicity.
+  notes: Nothing is reduced for low or very low seismicity.
   warn:
     - when: seismicity == 'above low' and reference_behaviour_factor <= 1.5
       say: The design relies on no ductility, but the seismicity is above low. Check that the annex allows that.

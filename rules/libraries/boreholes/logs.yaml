@@ -28,7 +28,7 @@ layer_thickness:
   input: site.boreholes[borehole].layers[layer].thickness
   above: 0 m
   plausible: [0.01 m, 100 m]
-  help: The thickness, not the depth. Layers go from the surface down, and leave out the rock.
+  help: Give the thickness, and not the depth. Layers go from the surface down, and leave out the rock.
   example: 6 m
 
 spt_blows:

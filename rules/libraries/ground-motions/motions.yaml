@@ -203,9 +203,9 @@ record_count:
   tabulate: []
   valid:
     - when: all(record_kind != 'pulse', record)
-      else: A single pulse illustrates response, and cannot stand for an earthquake.
+      else: A single pulse illustrates response, and cannot represent an earthquake.
     - when: all(record_kind == 'pulse' or record_length >= 3 s, record)
-      else: A record of under 3 s cannot stand for an earthquake.
+      else: A record of under 3 s cannot represent an earthquake.
   refuse:
     - when: given(record_file) and record_repeats > 0
       say: an earlier record is the same motion, perhaps scaled. Each needs a file of its own.
@@ -222,7 +222,7 @@ enough_records:
       say: Lam et al. 2007 put the least number of records at 4 to 6. There are fewer than 6.
   says: {fail: "At least four records are needed. Add artificial ones, each with a magnitude, a distance and a seed."}
   source: {document: lam2007, at: §4.2, evidence: primary}
-  notes: The paper recommends a minimum of 4 to 6. Fewer than 4 fail, and fewer than 6 draw a warning.
+  notes: The paper recommends a minimum of 4 to 6. Fewer than 4 fail, and fewer than 6 give a warning.
   examples:
     - {given: {record_count: 3}, expect: fail, from: §4.2}
     - {given: {record_count: 4}, expect: pass, from: §4.2}

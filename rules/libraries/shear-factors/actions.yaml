@@ -33,7 +33,7 @@ greatest_drift_ratio:
   formula: largest(storey_drift_ratio, storey)
   warn:
     - when: not assessing('drift')
-      say: The drifts are compared, but not held against any limit. Add drift to "assess" for that.
+      say: The drifts are compared, but not checked against any limit. Add drift to "assess" for that.
   source: *defined
 
 levelled_period_acceleration:

@@ -82,7 +82,7 @@ modelled_deflection:
   branches:
     - {when: "has_stick and not any(given(entered_deflection), storey)", formula: stick_deflection}
     - {when: otherwise, formula: no_modelled_length}
-  source: {document: mechanics, evidence: derived, basis: The stick supplies deflections only where the case gives none.}
+  source: {document: mechanics, evidence: derived, basis: The stick model gives deflections only where the case gives none.}
 
 probing_force:
   title: Lateral force for finding the storey stiffnesses

@@ -122,5 +122,5 @@ planar_model_permitted:
     evidence: derived
     basis: Sway and twist are coupled in a building that is irregular in plan, and a planar model has no twist.
   examples:
-    - {given: {regular_in_plan: false}, expect: not-applicable, from: Our reading}
+    - {given: {regular_in_plan: false}, expect: not-applicable, from: Our interpretation}
     - {given: {}, expect: not-assessed, from: No favourable default}

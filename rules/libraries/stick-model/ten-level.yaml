@@ -9,7 +9,7 @@ calibration_period:
   example: 1.6 s
   refuse:
     - when: given(calibration_period) and any(given(wall_rigidity) or given(frame_stiffness), storey)
-      say: the ten-level model stands in for wall_rigidity and frame_stiffness, so give one or the other.
+      say: the ten-level model replaces wall_rigidity and frame_stiffness, so give one or the other.
 
 profile_level:
   title: Level of the ten-level model in which each storey lies
@@ -24,7 +24,7 @@ profile_level:
       The paper divides the height into ten equal levels. Each storey takes the level at its mid-height and keeps its
       own mass, so ten equal storeys give the paper's model exactly.
   examples:
-    - {given: {storey_height: [3 m, 3 m, 3 m, 3 m, 3 m]}, expect: [1, 3, 5, 7, 9], from: Our reading}
+    - {given: {storey_height: [3 m, 3 m, 3 m, 3 m, 3 m]}, expect: [1, 3, 5, 7, 9], from: Our interpretation}
 
 profile_band:
   title: Height band of the stiffness profile
@@ -50,7 +50,7 @@ profile_rigidity_ratio:
     - when: structural_system in ('walls', 'wall-frame')
       else: The ten-level model holds only for buildings with walls.
     - when: regular_in_elevation and not (given(soft_storey) and soft_storey)
-      else: The ten-level model cannot stand for a building that is irregular in elevation.
+      else: The ten-level model cannot represent a building that is irregular in elevation.
   table:
     by: [profile_band, profile_level]
     rows:

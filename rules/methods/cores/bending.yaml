@@ -36,7 +36,7 @@ usual_strain_limits:
     usual_concrete_strain_limit:
       title: The paper's limit of concrete strain
       symbol: ε_c,0
-      notes: The limits are for walls without ductile detailing. The authors chose them conservatively, for want of tests.
+      notes: The limits are for walls without ductile detailing. The authors chose them conservatively, because there were few tests.
       examples: [{given: {}, expect: [0.001, 0.0015, 0.002], from: §3}]
     usual_steel_strain_limit:
       title: The paper's limit of steel strain
@@ -139,7 +139,7 @@ moment_curvature:
     is solved for its strain, at the extreme fibre or the deepest bar, under the axial load at the centroid of the gross
     section. A limit state is reached when either of its strains is, which may be before first yield. The neutral axis
     stays parallel to the web or the flanges, and the moment is the component about it. Major bending compresses the far
-    end of the web, and major-reversed the near end. Points that the case gives stand in for the analysis.
+    end of the web, and major-reversed the near end. Points that the case gives replace the analysis.
   valid:
     - {when: abs(core_axial_load) < core_axial_strength, else: A section cannot carry its axial load.}
   warn:
@@ -213,7 +213,7 @@ section_balance:
   procedure: moment_curvature.balance
   method: >-
     At the section's strength: the axial load at which the deepest bar just yields, and the depth of
-    the neutral axis under no axial load. The material laws stand in for the standard's stress block.
+    the neutral axis under no axial load. The material laws replace the standard's stress block.
   inputs:
     crushing_strain: {value: standard_crushing_strain}
     <<: *wall

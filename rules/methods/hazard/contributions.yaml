@@ -73,7 +73,7 @@ large_event_share:
   where: {w: magnitude_contribution, lo: bin_lower_magnitude, hi: bin_upper_magnitude}
   formula: sum(w * (max(hi, 6) - max(lo, 6)) / (hi - lo), magnitude_bin)
   source: *share
-  notes: The paper calls these earthquakes generally insignificant. Recalculation does not bear that out.
+  notes: The paper calls these earthquakes generally insignificant. Our recalculation does not confirm that.
 
 extrapolated_share:
   title: Share of the hazard from magnitudes and distances outside the model's range

@@ -7,7 +7,7 @@ hazard_site_velocity:
   input: site.seismicity.vs30
   min: 100 m/s
   max: 3000 m/s
-  help: The NGA-West2 models need it. Lam et al. 2016 state none.
+  help: The NGA-West2 models need it. Lam et al. 2016 do not state it.
   example: 760 m/s
   warn:
     - when: hazard_site_velocity < 600 m/s
@@ -169,7 +169,7 @@ given_motion_scatter:
   min: 0.01
   max: 2
   plausible: [0.5, 0.9]
-  help: Point-source models and tables carry none, and Lam et al. 2016 state none. Values from 0.55 to 0.8 are in use.
+  help: Point-source models and tables do not give it, and nor do Lam et al. 2016. Values from 0.55 to 0.8 are in use.
   example: 0.69
 
 motion_scatter:

@@ -63,7 +63,7 @@ rescale_magnitudes:
   default: false
   source: *appendix
   notes: >-
-    The paper has it both ways: Eq. 3 shares them out, and the appendix, which describes its calculation, drops them.
+    The paper is not consistent. Its Eq. 3 shares them out, and the appendix, which describes its calculation, drops them.
     Between magnitudes 5 and 7, sharing them out raises the hazard by about 1 %.
 
 magnitude_bins:

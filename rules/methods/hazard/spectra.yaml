@@ -118,8 +118,7 @@ recalculated_plateau:
   formula: largest(at(at(hazard_curve_acceleration, curve_point, 2475 yr), anchor_period, 0.3 s), hazard_model)
   source: *section5
   notes: >-
-    The paper states no depth, standard deviation, kappa or source velocity, so agreement with its 0.25 g shows
-    consistency and is no blind reproduction. Plausible choices give 0.15 g to 0.31 g.
+    The paper states no depth, standard deviation, kappa or source velocity, so agreement with its 0.25 g shows only that the two are consistent. Plausible choices give 0.15 g to 0.31 g.
 
 published_plateau:
   title: Published acceleration at 0.3 s for 2475 years, Peninsular Malaysia

@@ -42,7 +42,7 @@ compared_return_period:
   warn:
     - when: rock_hazard_level == 'intermediate'
       say: >-
-        The code's hazard level lies between the paper's 475 and 2475 years. It is held to the 2475-year minimum, which
+        The code's hazard level lies between the paper's 475 and 2475 years. It is compared with the 2475-year minimum, which
         is the stricter.
   source: {document: lam2016, at: "Eqs 6, 7", evidence: derived, basis: "The paper gives two levels, so the next one up is taken."}
 

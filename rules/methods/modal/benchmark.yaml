@@ -7,7 +7,7 @@ assessments:
     optional: [benchmark_period, benchmark_base_shear, benchmark_roof_deflection]
     not_checked:
       - >-
-        Whether the methods set beside the modal analysis are permitted: they are only benchmarks. Softer and stiffer
+        Whether the methods that are shown beside the modal analysis are permitted. They are only for comparison. Softer and stiffer
         mean every stiffness divided and multiplied by the factor among the inputs. The simplified method is not
         reduced for ductility.
 

@@ -46,7 +46,7 @@ enough_modes:
     basis: The paper asks for the significant modes. They are taken as those that hold 90 % of the mass, as in EN 1998-1.
   says: {fail: "The modes hold too little of the mass. Ask for more, or leave building.modal.modes out."}
   examples:
-    - {given: {included_mass_ratio: 89.9 %}, expect: fail, from: Our reading}
+    - {given: {included_mass_ratio: 89.9 %}, expect: fail, from: Our interpretation}
 
 combination_permitted:
   title: The rule of combination suits the periods
@@ -55,7 +55,7 @@ combination_permitted:
   says: {fail: "Two modes are too close in period for SRSS. Use CQC."}
   source: {document: mechanics, evidence: derived, basis: "SRSS takes the modes as independent, yet two within 10 % in period are about half correlated."}
   examples:
-    - {given: {modal_combination: SRSS, closest_period_ratio: 0.91}, expect: fail, from: Our reading}
+    - {given: {modal_combination: SRSS, closest_period_ratio: 0.91}, expect: fail, from: Our interpretation}
 
 closest_period_ratio:
   title: Greatest ratio of a period to the one before

@@ -43,7 +43,7 @@ participation_factor:
   tabulate: []
   formula: sum(m * phi, storey) / sum(m * phi**2, storey)
   source: {document: lumantarna2009, at: §3.2, evidence: derived, basis: "The usual definition, for shapes scaled to 1 at the roof as the paper's are."}
-  notes: The paper's Table 3 puts the sign of the second mode on its shape. Here it falls on the factor.
+  notes: The paper's Table 3 puts the sign of the second mode on its shape. Here the sign is on the participation factor.
   examples:
     - {given: *two, expect: [1.170820, -0.170820], within: 0.001 %, from: "Worked from (5 ± 3√5) / 10"}
 

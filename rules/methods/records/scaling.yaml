@@ -35,7 +35,7 @@ matching_from:
     at: 3.2.3.1.2(4)
     evidence: single
     basis: The EzGM library.
-  notes: Lam et al. 2007 ask for compatible spectra but set no range or tolerance, so those of EN 1998-1 serve every code.
+  notes: Lam et al. 2007 ask for compatible spectra but set no range or tolerance, so those of EN 1998-1 are used under every code.
   examples:
     - {given: {matching_period: [1 s, 0.5 s]}, expect: 0.1 s, from: 3.2.3.1.2(4)}
 

@@ -153,7 +153,7 @@ face_setback_ratio:
   source: *unsymmetric
   notes: >-
     Where any set-back along an axis is unsymmetric, the limits on one face apply to all those along it, even to a
-    single one near the base. That is the stricter reading.
+    single one near the base. That is the stricter interpretation.
 
 face_setback_criterion:
   title: Each unsymmetric set-back

@@ -155,7 +155,7 @@ strains_within_range:
       say: A layer is strained past 1 % or past the end of its curve. The site needs a nonlinear analysis, or a longer curve.
   source: {document: mechanics, evidence: derived, basis: Past its limit a layer's stiffness and damping are not known.}
   examples:
-    - {given: {layer_peak_strain: [0.2 %, 1.1 %]}, expect: [pass, not-applicable], from: Our reading}
+    - {given: {layer_peak_strain: [0.2 %, 1.1 %]}, expect: [pass, not-applicable], from: Our interpretation}
 
 site_response_holds:
   title: The site response may be relied on

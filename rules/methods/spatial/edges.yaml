@@ -123,4 +123,4 @@ modelled_deflection:
   branches:
     - {when: *given, formula: no_modelled_length}
     - {when: otherwise, formula: "at(pattern_sway, plan_axis, label(direction))"}
-  source: {document: mechanics, evidence: derived, basis: The model supplies deflections only where the case gives none.}
+  source: {document: mechanics, evidence: derived, basis: The model gives deflections only where the case gives none.}

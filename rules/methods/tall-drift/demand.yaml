@@ -3,7 +3,7 @@ assessments:
     required: [tall_drift_limit]
     optional: [peak_displacement_demand, peak_drift_ratio]
     not_checked:
-      - The drift estimate checks no strength, and does not stand in for an analysis that the code requires.
+      - The drift estimate checks no strength, and does not replace an analysis that the code requires.
 
 bilinear_corner_period:
   title: Corner period of the bilinear spectrum
@@ -69,7 +69,7 @@ modal_drift_amplification:
   source: {document: lumantarna2009, at: Eq. 9, evidence: primary}
   notes:
     - The paper's constants are not quite consistent (2.5 / 1.5 is 1.67, not 1.64). Each equation is used as printed.
-    - This factor tops out at 4.85, which Eqs 11 and 12 round up to 5.
+    - The greatest value of this factor is 4.85, which Eqs 11 and 12 round up to 5.
   examples:
     - given: &periods {bilinear_corner_period: 1.5 s, first_modal_period: 1 s, second_modal_period: 0.2 s, third_modal_period: 0.1 s}
       expect: 1.79567
@@ -112,7 +112,7 @@ tall_drift_limit:
   says:
     not-shown: The estimate exceeds the limit. It is conservative, so an analysis of the building may show less.
   source: {document: lumantarna2009, at: §5, evidence: primary}
-  notes: The limit is the paper's, from AS 1170.4, under whichever code supplies the demand.
+  notes: The limit is the paper's, from AS 1170.4, under whichever code gives the demand.
   examples:
     - {given: {tall_drift_applies: pass, peak_drift_ratio: 1.5 %}, expect: pass, from: §5}
     - {given: {tall_drift_applies: pass, peak_drift_ratio: 1.501 %}, expect: not-shown, from: §5}

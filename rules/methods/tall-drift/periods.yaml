@@ -48,7 +48,7 @@ response_range:
   title: Response of the structure
   input: building.response
   choices: [elastic, inelastic]
-  help: Elastic only if the walls do not yield under the unreduced earthquake.
+  help: Write elastic only if the walls do not yield under the unreduced earthquake.
   example: inelastic
 
 uses_modal_periods:

@@ -149,4 +149,4 @@ displacement_capacity:
   source: {document: lam2007, at: "§2.3, §2.4", evidence: primary}
   examples:
     - {given: {curve_force: [0 kN, 490 kN, 520 kN], capacity_displacement: [0 mm, 60 mm, 100 mm]}, expect: 100 mm, from: §2.5}
-    - {given: {curve_force: [0 kN, 490 kN, 0 kN], capacity_displacement: [0 mm, 60 mm, 300 mm]}, expect: 60 mm, from: Our reading}
+    - {given: {curve_force: [0 kN, 490 kN, 0 kN], capacity_displacement: [0 mm, 60 mm, 300 mm]}, expect: 60 mm, from: Our interpretation}

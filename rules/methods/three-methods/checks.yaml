@@ -45,7 +45,7 @@ three_methods:
   otherwise: not-shown
   says:
     pass: Deemed safe by the {passed}. One method of the three is enough.
-    not-shown: None of the three methods shows the building to be safe. They are conservative, so a fuller analysis may.
+    not-shown: None of the three methods shows the building to be safe. They are conservative, so a more exact analysis may show it.
     not-applicable: The three methods cannot show this building to be safe, whatever their numbers.
   assumptions:
     - The capacity curve runs to the threshold of collapse, and is straight between its points.

@@ -20,7 +20,7 @@ mean_response_permitted:
   type: boolean
   formula: count(record) >= 7
   source: {document: en1998-1, at: 4.3.3.4.3(3), evidence: single, basis: Iervolino et al. 2009.}
-  notes: Lam et al. 2007 do not say when the mean may be taken, so the rule of EN 1998-1 serves every code.
+  notes: Lam et al. 2007 do not say when the mean may be taken, so the rule of EN 1998-1 is used under every code.
   examples:
     - {given: {record: [a, b, c, d, e, f]}, expect: false, from: 4.3.3.4.3(3)}
     - {given: {record: [a, b, c, d, e, f, g]}, expect: true, from: 4.3.3.4.3(3)}

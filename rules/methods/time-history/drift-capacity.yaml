@@ -37,7 +37,7 @@ history_drift_limit:
   applies_if: [passes(records_suitable), passes(planar_model_permitted), passes(elastic_drift_serves)]
   check: history_drift_ratio <= history_drift_capacity
   source: {document: lumantarna2009, at: "§3.1, §5", evidence: derived, basis: The paper finds drift by elastic time history. The capacity is the case's own.}
-  assumptions: The elastic drifts stand for the inelastic ones.
+  assumptions: The elastic drifts are taken to equal the inelastic ones.
   examples:
     - given:
         records_suitable: pass

@@ -95,14 +95,14 @@ yielding_displacement:
       from: 4.3.3.4.3(3)
     - given: {record_peak_displacement: [1 mm, 2 mm, 3 mm, 4 mm, 5 mm, 6 mm, 7 mm], displacement_capacity: 6 mm}
       expect: 7 mm
-      from: Our reading
+      from: Our interpretation
 
 yielding_displacement_check:
   title: Displacement of the yielding system
   applies_if: [passes(records_suitable), passes(three_methods_apply)]
   check: yielding_displacement <= displacement_capacity
   source: {document: lam2007, at: "§2.3, §4.2", evidence: derived, basis: "The displacement method, with the time histories as its demand."}
-  assumptions: One degree of freedom stands for the building, as it does in the three methods and within their limits.
+  assumptions: One degree of freedom represents the building, as it does in the three methods and within their limits.
   examples:
     - given: {records_suitable: pass, three_methods_apply: pass, yielding_displacement: 101 mm, displacement_capacity: 100 mm}
       expect: fail

@@ -55,6 +55,6 @@ def read_source(owner: Form, inherited: Source | None = None) -> Source | None:
         place=form.place,
     )
     if source.evidence in ("derived", "secondary", "single") and not source.basis:
-        wanted = "the reason for this reading" if source.evidence == "derived" else "what it was checked against"
+        wanted = "the reasoning behind it" if source.evidence == "derived" else "what it was checked against"
         raise form.error("evidence", f'{source.evidence} evidence needs a "basis".', f"State {wanted}.")
     return source

@@ -1,6 +1,6 @@
 """Write or check the workbook for a national annex's values, or list what an annex may set.
 
-It never writes over a file. Checking a workbook exits 2 if a value cannot be, and 3 if one is doubtful.
+It never writes over a file. Checking a workbook exits 2 if a value is impossible, and 3 if one is doubtful.
 """
 
 import argparse

@@ -21,7 +21,7 @@ from groundrules.typeset.wording import citation, counted
 def tally(entries: list[Entry]) -> str:
     levels = Counter(entry.evidence for entry in entries)
     parts = [f"{levels[level]} {level}" for level in EVIDENCE if levels[level]]
-    parts += [f"{levels['']} that only name an input or a supplied value"] * bool(levels[""])
+    parts += [f"{levels['']} that only name an input, or a value from another pack"] * bool(levels[""])
     examples = [example for entry in entries for example in entry.examples]
     agreeing = f"{sum(example.holds for example in examples)} of {counted(len(examples), 'example')} agree."
     return f"{counted(len(entries), 'rule')}: {', '.join(parts)}. {agreeing * bool(examples)}".strip()

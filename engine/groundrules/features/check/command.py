@@ -1,6 +1,7 @@
 """Evaluate a case and summarise its checks.
 
-Several cases, or a folder, give a table. The exit code is then 2 if any is refused, and else that of the worst.
+The exit code is 0 for a pass, 1 for a fail, 2 for bad input and 3 for incomplete. Several cases, or a folder, give a
+table. The exit code is then 2 if any case is refused, and otherwise that of the worst verdict.
 """
 
 import argparse

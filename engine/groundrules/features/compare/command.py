@@ -7,7 +7,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from groundrules.calculation import DETAILS
+from groundrules.calculation import DETAIL_HELP, DETAILS
 from groundrules.command_options import errors_as_json, print_json
 from groundrules.typeset.terminal import show
 
@@ -15,13 +15,13 @@ from groundrules.typeset.terminal import show
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", help="a case file with two or more codes")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="a .pdf or .html file, with the working")
-    parser.add_argument("--detail", choices=DETAILS, default="standard", help="of the working")
+    parser.add_argument("--detail", choices=DETAILS, default="standard", help=DETAIL_HELP)
     parser.add_argument("--json", action="store_true", help="print the comparison as one JSON object")
     parser.add_argument("--against", metavar="CODE", help="take ratios to this code (default: the least demanding)")
     parser.add_argument(
         "--return-period",
         metavar="YEARS",
-        help='for the elastic demands, such as "500 yr" (default: the longest in use)',
+        help='compare the elastic demands at this return period, such as "500 yr" (default: the longest of the codes)',
     )
 
 

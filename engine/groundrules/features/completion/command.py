@@ -9,7 +9,7 @@ NEEDS_ENGINE = False
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("shell", choices=("bash", "zsh", "fish", "powershell"))
+    parser.add_argument("shell", choices=("bash", "zsh", "fish", "powershell"), help="the shell that you use")
 
 
 def run(options: argparse.Namespace) -> int:

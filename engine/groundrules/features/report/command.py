@@ -8,7 +8,7 @@ import os
 import sys
 from pathlib import Path
 
-from groundrules.calculation import DETAILS
+from groundrules.calculation import DETAIL_HELP, DETAILS
 from groundrules.command_options import BAD_INPUT, INTERNAL_ERROR, take_many_cases, take_verdict_options
 from groundrules.errors import Place, refusal
 from groundrules.files import is_folder
@@ -19,10 +19,10 @@ from groundrules.typeset.terminal import show
 def configure(parser: argparse.ArgumentParser) -> None:
     take_many_cases(parser)
     parser.add_argument(
-        "-o", "--output", metavar="FILE", type=Path, help="a .pdf or .html file, or a folder (default: this one)"
+        "-o", "--output", metavar="FILE", type=Path, help="a .pdf or .html file, or a folder (default: this folder)"
     )
-    parser.add_argument("--format", choices=("pdf", "html"), help="of reports written to a folder (default: pdf)")
-    parser.add_argument("--detail", choices=DETAILS, default="standard")
+    parser.add_argument("--format", choices=("pdf", "html"), help="the kind of file to write into a folder (default: pdf)")
+    parser.add_argument("--detail", choices=DETAILS, default="standard", help=DETAIL_HELP)
     take_verdict_options(parser)
 
 

@@ -14,12 +14,12 @@ from groundrules.typeset.terminal import show, wrapped
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("report", metavar="REPORT.pdf", type=Path)
+    parser.add_argument("report", metavar="REPORT.pdf", help="the report to sign", type=Path)
     parser.add_argument(
         "--certificate", metavar="FILE", type=Path, required=True, help="a .p12 or .pfx file, or a PEM certificate"
     )
     parser.add_argument("--key", metavar="FILE", type=Path, help="the private key, if it is in a file of its own")
-    parser.add_argument("--reason", default="", help='such as "Checked"')
+    parser.add_argument("--reason", default="", help='why you sign, such as "Checked"')
     parser.add_argument(
         "--timestamp", metavar="URL", help="the address of a time-stamp authority (default: nothing is contacted)"
     )
@@ -31,7 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="a folder with your own packs and templates, so that a report that uses them is checked in full",
     )
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="default: REPORT-signed.pdf")
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="where to write the signed copy (default: REPORT-signed.pdf)")
 
 
 def run(options: argparse.Namespace) -> int:

@@ -71,6 +71,15 @@ def is_range(node: Basic) -> bool:
     return len(links) == 2 and all(isinstance(n, sympy.Rel) for n in links) and links[0].args[1] == links[1].args[0]
 
 
+def _plain(node: Basic) -> Basic:
+    """A declaration that is true must have been given, so "given(x) and x" reads as x."""
+    if tree.called(node) == "and" and len(node.args) == 2:
+        asked, declared = node.args
+        if tree.called(asked) in ("given", "available") and str(asked.args[0]) == str(declared):
+            return declared
+    return node
+
+
 def lower_first(title: str) -> str:
     first = title.partition(" ")[0]
     return title[:1].lower() + title[1:] if first[1:].islower() or first == "A" else title
@@ -147,6 +156,9 @@ class Formulas:
             return self._product(node)
         if isinstance(node, sympy.Pow):
             return self._power(node)
+        if isinstance(node, sympy.Rel) and isinstance(node.args[1], tree.Word):
+            verb = Glyphs("is" if node.rel_op == "==" else "is not", "relation")
+            return row(self.box(node.args[0]), verb, self.box(node.args[1])), Rank.COMPARISON
         if isinstance(node, sympy.Rel):
             return self.comparison(node)
         return self._call(str(tree.called(node)), node)
@@ -229,6 +241,10 @@ class Formulas:
             return f"“{title}” is {'' if truth else 'not '}satisfied"
         return f"{title} is {'' if truth else 'not '}{'given' if name == 'given' else 'available'}"
 
+    def _has_symbol(self, node: Basic) -> bool:
+        rule = self.rulebook.rules.get(str(node.name))
+        return rule is None or bool(self.symbols.get(rule.id, rule.symbol))
+
     def _logic(self, name: str, node: Basic) -> Piece:
         if name == "in":
             items = separated([self.box(item) for item in node.args[1:]], _COMMA)
@@ -237,10 +253,14 @@ class Formulas:
             inner = tree.called(node.args[0])
             if inner in ("given", "available", "passes", "assessing"):
                 return Glyphs(self.question(str(inner), node.args[0], False)), Rank.COMPARISON
+            if isinstance(denied := _plain(node.args[0]), tree.Name) and not self._has_symbol(denied):
+                return row(Glyphs("“"), self.box(denied), Glyphs("” is not true")), Rank.COMPARISON
             return row(Glyphs("not "), fenced(self.piece(node.args[0]), Rank.NEGATIVE)), Rank.COMPARISON
         if is_range(node):
             low, high = node.args
             return row(self.box(low), Glyphs(RELATIONS[high.rel_op], "relation"), self.box(high.args[1])), Rank.BOTH
+        if (plain := _plain(node)) is not node:
+            return self.piece(plain)
         parts = [fenced(self.piece(part), Rank.COMPARISON) for part in node.args]
         return separated(parts, Glyphs(name, "relation")), Rank.BOTH if name == "and" else Rank.EITHER
 

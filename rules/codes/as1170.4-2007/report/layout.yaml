@@ -18,7 +18,6 @@ titles:
   weighted_height: Weighting of each floor
   category_criterion: Method of analysis
   period_scope_criterion: Period within the standard
-  required_separation: Minimum distance to the boundary
   static_shape_factor: Spectral shape factor
   static_action_coefficient: Design action coefficient
   distribution_exponent: Exponent of the distribution

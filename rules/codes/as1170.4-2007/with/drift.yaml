@@ -2,7 +2,7 @@ assessments:
   drift:
     optional: [design_category]
     not_checked:
-      - That cladding, glazing and their fixings can accept the storey drift.
+      - Whether cladding, glazing and their fixings can accept the storey drift.
 
 weight_above:
   title: Weight at and above each storey
@@ -95,7 +95,7 @@ drift_limit:
     - {given: {amplified_drift_ratio: 1.501 %}, expect: fail, from: Cl 5.4.4}
 
 required_separation:
-  title: Distance from the boundary to be exceeded
+  title: Minimum distance to the boundary
   symbol: s_min
   unit: mm
   valid:

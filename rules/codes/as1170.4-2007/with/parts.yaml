@@ -1,7 +1,7 @@
 assessments:
   parts:
     not_checked:
-      - That the fixings of each part can accept the storey drift, and do not rely on friction from gravity.
+      - Whether the fixings of each part can accept the storey drift, and do not rely on friction from gravity.
     optional: [design_category, part_vertical_force]
 
 building_within_period_scope:

@@ -18,7 +18,7 @@ period_scope_criterion:
   otherwise: not-applicable
   says:
     not-applicable: >-
-      AS 1170.4 does not cover a period above 5 s. If this one is the formula's, your own analysis may give a shorter.
+      AS 1170.4 does not cover a period above 5 s. If this one is the formula's, your own analysis may give a shorter one.
   source: {document: as1170.4, at: Cl 1.1, evidence: single, basis: The publisher's abstract.}
 
 static_method_permitted:
@@ -92,7 +92,7 @@ base_shear_floor:
   source: &floor {document: as1170.4, at: Cl 6.2.3, evidence: unverified}
   notes: >-
     The floor is thought to be 80 % of the base shear at the formula period in 2007, and 70 % after Amendment 1. No
-    source was found for either, so the safer is used for every edition.
+    source was found for either, so the safer value is used for every edition.
 
 base_shear_at:
   title: Base shear for a period found by analysis
@@ -200,7 +200,7 @@ robustness_fraction:
 robustness_force:
   title: Robustness force, a load case of its own
   assumptions: >-
-    Where a storey has no floor loads, its seismic weight stands in for the weight of AS/NZS 1170.0. The latter includes
+    Where a storey has no floor loads, its seismic weight is used in place of the weight of AS/NZS 1170.0. The latter includes
     more of the imposed load (40 % for an office, not 30 %), so the robustness force is then a little low.
   symbol: F_rob,i
   unit: kN

@@ -16,7 +16,7 @@ storey_gravity_load:
       formula: storey_weight
       source:
         evidence: derived
-        basis: The seismic weight stands in. It is a little low where it holds less than ψ2 of the imposed load.
+        basis: The seismic weight is used. It is a little low where it holds less than ψ2 of the imposed load.
   source: &theta {document: en1998-1, at: Eq. 4.28, evidence: secondary, basis: The Freelem manual and the ourocode library.}
 
 weight_above:
@@ -93,7 +93,7 @@ drift_limit:
   unit: "%"
   check: damage_reduction_factor * amplified_drift_ratio <= allowable_drift_ratio
   source: *damage
-  notes: The drift includes the factor for second-order effects, which is the safer reading.
+  notes: The drift includes the factor for second-order effects, which is the safer interpretation.
   examples:
     - {given: {amplified_drift_ratio: 1 %, importance_class: II}, expect: pass, from: On the limit}
     - {given: {amplified_drift_ratio: 1.001 %, importance_class: II}, expect: fail, from: Past the limit}

@@ -6,7 +6,7 @@ assessments:
       - The lateral force method's limit on the effective period. Design for the modal actions, and take the revised ones as a comparison.
 
 modal_stands_in:
-  title: The modal analysis stands in for a period that is too long
+  title: The modal analysis covers a period that is too long
   type: boolean
   formula: all(passes(modal_analysis_suffices), direction) and any(effective_period > longest_static_period, direction)
   source: {document: en1998-1, at: 4.3.3.2.1, evidence: derived, basis: A building past the limit needs a modal analysis.}
@@ -21,8 +21,8 @@ enough_modes:
   notes: Either test alone may be enough, but no source confirms that, so both are required.
   examples:
     - {given: {included_mass_ratio: 90 %, largest_omitted_mass_ratio: 5 %}, expect: pass, from: 4.3.3.3.1(3)}
-    - {given: {included_mass_ratio: 92 %, largest_omitted_mass_ratio: 6 %}, expect: fail, from: Our reading}
-    - {given: {included_mass_ratio: 89 %, largest_omitted_mass_ratio: 4 %}, expect: fail, from: Our reading}
+    - {given: {included_mass_ratio: 92 %, largest_omitted_mass_ratio: 6 %}, expect: fail, from: Our interpretation}
+    - {given: {included_mass_ratio: 89 %, largest_omitted_mass_ratio: 4 %}, expect: fail, from: Our interpretation}
 
 planar_eccentricity:
   title: Accidental eccentricity for a planar model

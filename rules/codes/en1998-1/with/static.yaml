@@ -115,7 +115,7 @@ force_distribution:
   input: code.distribution
   choices: {height: [], deflected-shape: [deflection, deflections, shape]}
   default: height
-  help: With deflected-shape, each direction's deflections stand for its fundamental mode.
+  help: With deflected-shape, each direction's deflections are taken as its fundamental mode.
   source: &by_height {document: en1998-1, at: Eq. 4.11, evidence: secondary, basis: The Robot manual and the ourocode library.}
 
 storey_force_share:

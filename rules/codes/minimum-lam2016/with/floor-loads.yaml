@@ -5,5 +5,5 @@ imposed_load_factor:
   input: code.imposed_load_factor
   min: 0
   max: 1
-  help: The paper sets none, so take it from the code that governs the design.
+  help: The paper does not set it, so take it from the code that governs the design.
   example: 0.3

@@ -5,7 +5,7 @@ rock_acceleration:
   unit: g
   formula: chosen_minimum_acceleration(T)
   source: &own {document: lam2016, at: "Eqs 6, 7", evidence: primary}
-  notes: Under this code the spectrum is the minimum itself, so the comparison says nothing of the local code.
+  notes: Under this code the spectrum is the minimum itself, so the comparison tells you nothing about the local code.
 
 rock_hazard_level:
   title: Level of the code's hazard

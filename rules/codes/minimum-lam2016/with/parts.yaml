@@ -6,7 +6,7 @@ chosen_part_factor:
   above: 0
   plausible: [0.4, 15]
   help: >-
-    The paper sets none. Take it from the code that governs the design, with that code's factors for height, resonance,
+    The paper does not set it. Take it from the code that governs the design, with that code's factors for height, resonance,
     importance and ductility.
   example: 3
 

@@ -7,7 +7,7 @@ hazard_exponent:
     at: §5
     evidence: derived
     basis: The notional 475-year hazard is two thirds of that for 2475 years. A power law joins the two.
-  notes: The draft's 475 years is notional. It is the 2475-year hazard divided by 1.5, and no result of a hazard analysis.
+  notes: The draft's 475 years is notional. It is the 2475-year hazard divided by 1.5, and does not come from a hazard analysis.
 
 demand_return_period:
   title: Return period that the importance factor stands for

@@ -51,7 +51,7 @@ sheets:
         unit: m
         above: 0 m
         plausible: [3 m, 30 m]
-        help: So much highly plastic soil makes a deep deposit type E. If your copy has no such rule, enter 1000 and say so.
+        help: This thickness of highly plastic soil makes a deep deposit type E. If your copy has no such rule, enter 1000 and say so.
       Shallow A, greatest cover on rock:
         {unit: m, min: 0 m, plausible: [1 m, 10 m], help: Rock under no more soil than this is type A.}
       Shallow E, greatest depth to rock:

@@ -16,7 +16,7 @@ rock_acceleration:
   unit: g
   valid:
     - when: own_spectrum_is_for_rock and spectrum_origin != 'site-response'
-      else: The site-specific spectrum is not for rock, so it cannot be held against a minimum on rock.
+      else: The site-specific spectrum is not for rock, so it cannot be compared with a minimum on rock.
   formula: elastic_acceleration(T)
   source: &as_given {document: mechanics, evidence: derived, basis: The spectrum is taken as the case gives it.}
 

@@ -91,7 +91,7 @@ firmest_possible_class:
       formula: "'Ce'"
     - {when: otherwise, formula: "'Ae'"}
   source: *unchecked
-  notes: It serves only to question a class that the case gives. A log that stops short of rock still sets this bound.
+  notes: It is used only to check a class that the case gives. A log that stops short of rock still sets this bound.
   examples:
     - {given: {site_period: 0.61 s}, expect: De, from: Past the limit}
     - {given: {site_period: 0.6 s}, expect: Ae, from: On the limit}

@@ -6,7 +6,7 @@ chosen_drift_limit:
   above: 0 %
   max: 10 %
   plausible: [0.2 %, 2.5 %]
-  help: The spectrum comes with none, so take it from the code that governs the design.
+  help: This spectrum does not come with one, so take it from the code that governs the design.
   example: 1.5 %
 
 drift_limit:

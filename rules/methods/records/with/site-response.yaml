@@ -18,7 +18,7 @@ carried_motion:
       else: The records are bedrock motions, but the building is at the surface. Add site-response to assess.
     - {when: "all(all(passes(site_response_holds), layer), borehole)", else: The site response may not be relied on.}
   formula: at_largest(trimmed_surface_samples, driving_amplification, borehole)
-  assumptions: A surface motion ends when its bedrock motion does. It is checked against the code's spectrum as cut.
+  assumptions: A surface motion ends when its bedrock motion does. That part of it is checked against the code's spectrum.
   source: *chosen
 
 surface_motion:

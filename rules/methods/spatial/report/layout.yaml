@@ -109,5 +109,5 @@ drawing: {plans: [bracing_plan]}
 unchecked: {spatial: Member strength is not checked.}
 
 actions:
-  design_bracing_shear: {title: Greatest design shear in a member}
-  design_bracing_moment: {title: Greatest design moment in a member}
+  design_bracing_shear: {title: Greatest design shear in a member, each: member}
+  design_bracing_moment: {title: Greatest design moment in a member, each: member}
