@@ -8,6 +8,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 HOSPITAL = ROOT / "cases" / "hospital.yaml"
+OFFICE = ROOT / "cases" / "melbourne-office.yaml"
 ABOUT_TEN = 12
 MEGABYTE = 1e6
 

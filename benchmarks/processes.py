@@ -8,10 +8,11 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from measuring import HOSPITAL, MEGABYTE, ROOT, Ratio, side_by_side
+from measuring import HOSPITAL, MEGABYTE, OFFICE, ROOT, Ratio, side_by_side
 
 CASE = str(HOSPITAL)
 IMPORTS = "import sympy, pint, numpy; pint.UnitRegistry()"
+ALL_IMPORTS = "import sympy, pint, numpy, matplotlib.figure, weasyprint; pint.UnitRegistry()"
 LAYOUT = f"{IMPORTS}; import sys, weasyprint; weasyprint.HTML(sys.argv[1]).write_pdf(sys.argv[2])"
 
 
@@ -50,4 +51,9 @@ def measure() -> list[Ratio]:
             ),
             Ratio("Peak memory of `report`, beside its budget", report() / MEGABYTE, 500, "MB", 1),
             Ratio("Size of the PDF, beside its budget", Path(pdf).stat().st_size / MEGABYTE, 1, "MB", 1),
+            Ratio(
+                "The PDF of `melbourne-office`, beside importing those three, matplotlib and WeasyPrint",
+                *side_by_side(ours("report", str(OFFICE), "-o", pdf), process("-c", ALL_IMPORTS)),
+                at_most=3,
+            ),
         ]

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
+_ALL_CHOICES = "Use one of:"
+
 
 @dataclass(frozen=True)
 class Place:
@@ -117,7 +119,13 @@ class Problems:
 
     def raise_any(self) -> None:
         if self.found:
-            raise InputError(*sorted(self.found, key=_reading_order))
+            # Each code of a case finds the same fault. The hint that only lists the choices is the least helpful.
+            distinct: dict[tuple[Place | None, str, str], Problem] = {}
+            for each in self.found:
+                key = (each.place, each.path, each.cause)
+                if key not in distinct or distinct[key].hint.startswith(_ALL_CHOICES):
+                    distinct[key] = each
+            raise InputError(*sorted(distinct.values(), key=_reading_order))
 
 
 def _reading_order(problem: Problem) -> tuple[str, int]:
@@ -135,7 +143,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     near = difflib.get_close_matches(word.casefold()[:200], by_folded, n=2, cutoff=0.65)
     if near:
         return f"Did you mean {listing((quoted(by_folded[name]) for name in near), 'or')}?"
-    return f"Use one of: {', '.join(by_folded.values())}." if 0 < len(by_folded) <= 20 else ""
+    return f"{_ALL_CHOICES} {', '.join(by_folded.values())}." if 0 < len(by_folded) <= 20 else ""
 
 
 def quoted(text: str) -> str:

@@ -51,6 +51,9 @@ def changes_in(file: RuleFile, rulebook: Rulebook) -> Iterator[Change]:
             continue
         for scalar in _computing(node):
             is_count = _compares_whole_numbers(scalar.text or "", node, rulebook)
+            if "procedure" in node.fields and (scalar.text or "").isdecimal():  # such as a number of modes
+                yield Change(file, entry, scalar, (more := str(int(scalar.text) + 1)), scalar.text, more)
+                continue
             for text, before, after in _altered(scalar.text or "", is_count):
                 yield Change(file, entry, scalar, text, before, after)
 

@@ -15,7 +15,7 @@ from groundrules.casefile.named_tables import NamedTables, handed_down, takes_a_
 from groundrules.casefile.scalars import doubt_about, read_scalar
 from groundrules.casefile.tables.reference import FILE, MAX_ENTRIES, MAX_LEVELS
 from groundrules.casefile.vocabulary import Slot, vocabulary_of
-from groundrules.core.axes import Along, Axis, Extent, Label, Path, axes_of
+from groundrules.core.axes import Along, Axis, Extent, Label, Path, axes_of, spell_path
 from groundrules.core.facts import Facts, Origin
 from groundrules.core.form import text_of
 from groundrules.core.kinds.inputs import CODE_SECTION, Input
@@ -107,6 +107,14 @@ class Binder:
             raise refusal(node.place, at.written, "is a list, but one value, or one for each key, is expected.", hint)
         return node
 
+    def _hint_for(self, key: str, known: list[str]) -> str:
+        """A key that is spelt rightly may be in the wrong place."""
+        homes = [path for path in vocabulary_of(self.rulebook).holders_of(key) if path]
+        if len(homes) != 1:
+            return suggestion(key, known)
+        (home,) = homes
+        return f"It goes under {spell_path(('codes', str(self.code), *home[1:]) if home[0] == CODE_SECTION else home)}."
+
     def _walk_keys(self, node: Node | None, slot: Slot, at: Cursor) -> None:
         given: dict[str, Node] = {}
         if isinstance(node, Items) and (order := slot.positional()):
@@ -120,7 +128,8 @@ class Binder:
                 *(() if at.path else self.other_keys)
             ]
             for key in (key for key in given if key not in slot.keys):
-                self.problems.add(node.place_of(key), at.written, f"unknown key {quoted(key)}.", suggestion(key, known))
+                hint = self._hint_for(key, known)
+                self.problems.add(node.place_of(key), at.written, f"unknown key {quoted(key)}.", hint)
         elif node is not None and not is_blank(node):
             hint = f"Its keys are: {', '.join(slot.keys)}."
             hint += f" Or write a list: [{', '.join(slot.positional())}]." if slot.positional() else ""

@@ -54,6 +54,11 @@ class Slot:
         """The key beside it, whose file may give this value or this list too."""
         return next((body.read_with for _, body in (self.entry or self).inputs if body.read_with), "")
 
+    def holders_of(self, key: str, path: Path = ()) -> list[Path]:
+        """The places below this one that have such a key."""
+        below = [*self.keys.items(), *([(Along(self.axis), self.entry)] if self.entry else [])]
+        return [path] * (key in self.keys) + [p for step, slot in below for p in slot.holders_of(key, (*path, step))]
+
     def positional(self) -> list[str]:
         """The keys that a row written as a list gives, in order."""
         placed = {body.position: key for key, slot in self.keys.items() for _, body in slot.inputs}

@@ -22,7 +22,7 @@ def summary_text(result: Result) -> str:
         listed.update(row.step for row in part.criteria)
         rows = [_row(part, row) for row in shown]
         if rows:
-            lines += columns([["Check", "Demand", "Capacity", "Utilisation", "Outcome"], *rows], "<>>><")
+            lines += columns([["Check", "Value", "Limit", "Utilisation", "Outcome"], *rows], "<>>><")
         if part.figures:
             lines += ["", *columns([[part.title_of(figure), figure.text] for figure in part.figures], "<>")][not rows :]
         for table in part.tables:

@@ -214,7 +214,7 @@ class _Worker:
                 continue
             at = self._element(case.where)
             numbers = Substitution(self.formulas, self.step, at)
-            if case.conditions:
+            if case.conditions and not self._only_lacks_an_input(case):
                 self.out.lines.append(self._why(case, numbers))
             substituted, result = numbers.box(expression), self._result(at)
             middle = [] if isinstance(substituted, Glyphs) and same_unit(substituted, result) else [substituted]
@@ -257,6 +257,12 @@ class _Worker:
     def _varies(self, case: _Case) -> bool:
         terms = (self.step.terms.get(condition) for condition in case.conditions)
         return any(term is not None and term.at(self.position).axes for term in terms)
+
+    def _only_lacks_an_input(self, case: _Case) -> bool:
+        """That the case gives no value of its own goes without saying."""
+        asked = (each if case.is_fallback else each.args[0] for each in case.conditions)
+        is_denied = case.is_fallback or all(tree.called(each) == "not" for each in case.conditions)
+        return is_denied and not self._varies(case) and all(tree.called(each) == "given" for each in asked)
 
     def _why(self, case: _Case, numbers: Substitution) -> Line:
         varies = self._varies(case)
