@@ -1,9 +1,11 @@
-"""Ten times the storeys or boreholes, beside the smaller case. sweep.py does the same for cases."""
+"""Ten times the storeys, boreholes or points, beside the smaller case. sweep.py does the same for cases."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
-from measuring import ABOUT_TEN, Ratio, peak_memory, side_by_side
+import yaml
+from measuring import ABOUT_TEN, ROOT, Ratio, peak_memory, side_by_side
 
 import groundrules
 from groundrules.calculation.writer import report_html
@@ -28,6 +30,14 @@ def case_of(storeys: int, boreholes: int) -> dict[str, Any]:
     }
 
 
+def curve_of(points: int) -> dict[str, Any]:
+    case = yaml.safe_load((ROOT / "cases" / "three-storey-frame.yaml").read_text(encoding="utf-8"))
+    shares = (n / (points - 1) for n in range(points))
+    rows = [[f"{300 * share:.4f} mm", f"{500 * math.tanh(6 * share):.4f} kN"] for share in shares]
+    case["building"]["directions"]["X"]["capacity_curve"]["points"] = rows
+    return case
+
+
 def growth(what: str, large: dict[str, Any], small: dict[str, Any]) -> list[Ratio]:
     def check(case: dict[str, Any]) -> Callable[[], object]:
         return lambda: groundrules.check(case).to_dict()
@@ -46,4 +56,5 @@ def measure() -> list[Ratio]:
     return [
         *growth("400 storeys, beside 40", case_of(400, 1), case_of(40, 1)),
         *growth("200 boreholes of 20 layers, beside 20", case_of(5, 200), case_of(5, 20)),
+        *growth("a capacity curve of 10,000 points, beside 1,000", curve_of(10_000), curve_of(1_000)),
     ]

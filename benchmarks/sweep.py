@@ -79,6 +79,17 @@ def loaded():
     return groundrules.load(CASE)
 
 
+@cache
+def usual():
+    """As a user would write it. The importance level brings in the design category and its checks."""
+    entry = {key: value for key, value in CASE["codes"]["as1170.4-2007"].items() if key != "return_period"}
+    return groundrules.load(CASE | {"codes": {"as1170.4-2007": entry | {"importance_level": 2}}})
+
+
+def usual_grid():
+    return groundrules.sweep(usual(), with_units(GRID), "base_shear")["value"]
+
+
 def grid():
     return groundrules.sweep(loaded(), with_units(GRID), "base_shear")["value"]
 
@@ -98,9 +109,11 @@ def measure() -> list[Ratio]:
         return groundrules.sweep(loaded(), table=with_units(rows), get="base_shear")["value"]
 
     np.testing.assert_allclose(grid(), expected, rtol=1e-12)
+    np.testing.assert_allclose(usual_grid(), expected, rtol=1e-12)
     np.testing.assert_allclose(table(), expected[order], rtol=1e-12)
     return [
         Ratio("A grid of a million base shears, beside numpy by hand", *side_by_side(grid, grid_by_hand, 9), at_most=3),
+        Ratio("The same grid, in a case with `importance_level`", *side_by_side(usual_grid, grid_by_hand, 9)),
         Ratio(
             "The same million as the rows of a table, beside numpy by hand",
             *side_by_side(table, lambda: by_hand(*rows.values())),

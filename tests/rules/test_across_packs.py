@@ -78,7 +78,8 @@ def test_each_method_gives_a_result_or_says_what_its_code_lacks(code):
 
 
 def test_a_site_specific_spectrum_gives_static_actions_and_drift():
-    data = case("site-specific", "static", "drift", building={"directions": {"X": {"period": "0.7 s"}}})
+    stiff = {"period": "0.7 s", "deflections": ["1.4 mm", "2.6 mm", "3.3 mm"]}
+    data = case("site-specific", "static", "drift", building={"directions": {"X": stiff}})
     results = groundrules.check(edited(data, **{"codes__site-specific__reduction_factor": 2}))
     # Halfway from 0.25 g to 0.1 g, halved, on 1100 t.
     assert si(results, "base_shear", direction="X") == pytest.approx(0.175 / 2 * 9.80665 * 1100e3)

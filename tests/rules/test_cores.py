@@ -359,7 +359,7 @@ def test_a_heavily_loaded_wall_takes_its_strength_under_the_factored_load():
 
 
 def test_the_manual_states_the_comparison_with_the_paper():
-    page = (ROOT / "docs/methods/cores.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/validation.md").read_text(encoding="utf-8")
     agreeing = 0
     for (rise, site_class), counts in REACHED.items():
         for years, count in zip((500, 2500), counts, strict=True):

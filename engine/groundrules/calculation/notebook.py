@@ -2,6 +2,7 @@
 
 from groundrules.calculation.first_page import first_page
 from groundrules.calculation.numbering import Numbering
+from groundrules.calculation.overleaf import undivided
 from groundrules.core.rule import Source
 from groundrules.core.step import Step
 from groundrules.core.trace import Position, Trace
@@ -25,6 +26,6 @@ def working_html(trace: Trace, step: Step, position: Position) -> str:
 
 def result_html(result: Result) -> str:
     summary = summarise(result)
-    return render(
-        "notebook_result.html", summary=summary, first_page=first_page(result, summary), numbering=Numbering()
-    )
+    page = first_page(result, summary)
+    sides = {"front": undivided(page, summary), "overleaf": None}
+    return render("notebook_result.html", summary=summary, first_page=page, numbering=Numbering(), **sides)

@@ -38,9 +38,8 @@ class Side:
 
 def sides_of(case: Case, page: FirstPage, summary: Summary, may_continue: bool) -> tuple[Side, Side]:
     """The front and the back. The scope goes overleaf first, and the checks last."""
-    notes = list(_notes(summary))
-    front, back = Side(page.findings, notes), Side([], [])
-    room = _room(case, page, summary)
+    front, back = undivided(page, summary), Side([], [])
+    notes, room = front.notes, _room(case, page, summary)
     numbers = range(len(page.findings))
     moves: list[Note | tuple[int, str]] = [
         *[notes[-1]] * bool(summary.other_not_checked),
@@ -56,6 +55,10 @@ def sides_of(case: Case, page: FirstPage, summary: Summary, may_continue: bool) 
             break
         front, back = (_side(page.findings, notes, moves[:count], is_back) for is_back in (False, True))
     return front, back
+
+
+def undivided(page: FirstPage, summary: Summary) -> Side:
+    return Side(page.findings, list(_notes(summary)))
 
 
 def _notes(summary: Summary) -> Iterator[Note]:

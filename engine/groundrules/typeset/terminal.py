@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from typing import TextIO
 
+_NOT_PLAIN = re.compile(r"[^\n -~]")
 _COLOURS = {"pass": ";32", "qualified": ";33", "incomplete": ";33", "fail": ";31", "error": ";31", "neutral": ""}
 _ASCII = {
     **{
@@ -45,10 +46,11 @@ _GREEK = re.compile(r"GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\w+).*")
 
 def harmless(text: str) -> str:
     """Control characters in a user's text are shown, never obeyed."""
-    return "".join(
-        char if char == "\n" or unicodedata.category(char) not in ("Cc", "Cf", "Cs", "Zl", "Zp") else ascii(char)[1:-1]
-        for char in text
-    )
+    return _NOT_PLAIN.sub(lambda found: _harmless_character(found[0]), text)
+
+
+def _harmless_character(char: str) -> str:
+    return ascii(char)[1:-1] if unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") else char
 
 
 def show(text: str, stream: TextIO | None = None, tones: Mapping[str, str] | None = None) -> None:

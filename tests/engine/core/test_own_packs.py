@@ -41,7 +41,7 @@ def test_a_clash_with_a_code_is_placed_in_the_firms_file(tmp_path):
     ("rules", "notice"),
     [
         ("relative_flexibility: {title: F, unit: m, formula: 1 m, replaces: shared, SRC}", "It replaces “storey drift"),
-        ("meets_elevation_criteria: {title: M, type: boolean, formula: 'true', SRC}", "It supplies “conformity of"),
+        ("meets_elevation_criteria: {title: M, type: boolean, formula: 'true', SRC}", "It works out “conformity of"),
         ("assessments: {three-methods: {drop: [three_methods], required: [total_mass]}}", "It leaves out “any one of"),
         (
             "axes: {storey: {title: Floor, from: building.storeys, labelled_by: storey_name, replaces: shared}}",

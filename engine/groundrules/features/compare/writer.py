@@ -61,6 +61,7 @@ def comparison_context(found: Findings, detail: str = "standard") -> dict[str, A
         "settings": replace(result.case.report, templates={}),
         "fingerprint": fingerprint(result),
         "found": found,
+        "as_printed": dict(zip(found.comparison.traces, traces, strict=True)),
         "starts_a_sheet": False,
         "codes": found.comparison.codes,
         "differing": [row for row in outcomes if row.differs],

@@ -14,10 +14,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "id", metavar="ID", help="the result, such as effective_mass, or a step of the report, such as 3.2"
     )
     parser.add_argument(
-        "--detail", choices=DETAILS[1:], default="standard", help="which report the step's number is from (default: standard)"
+        "--detail",
+        choices=DETAILS[1:],
+        default="standard",
+        help="which report the step's number is from (default: standard)",
     )
     parser.add_argument("--code", help="only under this code")
-    parser.add_argument("--at", metavar="AXIS=LABEL", action="append", default=[], help="show only this part of the result, such as direction=X")
+    parser.add_argument(
+        "--at",
+        metavar="AXIS=LABEL",
+        action="append",
+        default=[],
+        help="show only this part of the result, such as direction=X",
+    )
 
 
 def run(options: argparse.Namespace) -> int:

@@ -21,7 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="FILE", type=Path, help="a .pdf or .html file, or a folder (default: this folder)"
     )
-    parser.add_argument("--format", choices=("pdf", "html"), help="the kind of file to write into a folder (default: pdf)")
+    parser.add_argument(
+        "--format", choices=("pdf", "html"), help="the kind of file to write into a folder (default: pdf)"
+    )
     parser.add_argument("--detail", choices=DETAILS, default="standard", help=DETAIL_HELP)
     take_verdict_options(parser)
 

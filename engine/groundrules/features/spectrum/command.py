@@ -26,7 +26,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--code", help="only this code of the case")
     parser.add_argument("--direction", help="only this direction, where the case gives a factor for each")
     parser.add_argument("--unit", help="the unit of the ordinates, such as m/s^2 (default: g, mm/s or mm)")
-    parser.add_argument("--step", metavar="PERIOD", help='an even spacing of the periods, such as "0.05 s" (default: closer at the bends)')
+    parser.add_argument(
+        "--step",
+        metavar="PERIOD",
+        help='an even spacing of the periods, such as "0.05 s" (default: closer at the bends)',
+    )
 
 
 def run(options: argparse.Namespace) -> int:

@@ -26,11 +26,17 @@ _TO_SCREEN = Path("-")
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("case", metavar="CASE", help="the case file, which gives every input that is not varied")
     parser.add_argument(
-        "--vary", metavar="ID=VALUES", action="append", default=[], help="an input and its values: A,B,C, or FROM..TO:N for N values. Put the unit at the end"
+        "--vary",
+        metavar="ID=VALUES",
+        action="append",
+        default=[],
+        help="an input and its values: A,B,C, or FROM..TO:N for N values. Put the unit at the end",
     )
     parser.add_argument("--table", metavar="FILE", help="a CSV or xlsx file, with a column for each input")
     parser.add_argument("--sheet", default="", help="the table's sheet, if its workbook has several")
-    parser.add_argument("--get", metavar="ID", action="append", default=[], help="a result to give, by its id, or the word verdict")
+    parser.add_argument(
+        "--get", metavar="ID", action="append", default=[], help="a result to give, by its id, or the word verdict"
+    )
     parser.add_argument("--code", help="only under this code")
     parser.add_argument(
         "-o", "--output", metavar="FILE", type=Path, help="a .csv file, or - to print CSV (default: print a table)"

@@ -12,7 +12,9 @@ from groundrules.typeset.terminal import show
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("report", metavar="REPORT.pdf", help="a report or a comparison that groundrules wrote", type=Path)
+    parser.add_argument(
+        "report", metavar="REPORT.pdf", help="a report or a comparison that groundrules wrote", type=Path
+    )
     parser.add_argument(
         "--trust",
         metavar="PATH",
@@ -23,7 +25,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--json", action="store_true", help="print the findings as one JSON object")
     parser.add_argument(
-        "-o", "--output", metavar="FRESH.pdf", type=Path, help="also write a new report of the same case, under the rules installed here"
+        "-o",
+        "--output",
+        metavar="FRESH.pdf",
+        type=Path,
+        help="also write a new report of the same case, under the rules installed here",
     )
 
 

@@ -31,7 +31,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="a folder with your own packs and templates, so that a report that uses them is checked in full",
     )
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="where to write the signed copy (default: REPORT-signed.pdf)")
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=Path, help="where to write the signed copy (default: REPORT-signed.pdf)"
+    )
 
 
 def run(options: argparse.Namespace) -> int:

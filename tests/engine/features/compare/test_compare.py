@@ -293,6 +293,10 @@ def test_every_figure_of_the_page_links_to_a_step_and_text_stays_text(tmp_path):
     path, page = tmp_path / "case.yaml", tmp_path / "comparison.html"
     path.write_text(yaml.safe_dump(hospital(project__title="<b>A</b>", building__storeys__0__name="<i>G")))
     assert main(["compare", str(path), "-o", str(page)]) == 0
+    leading = page.read_text(encoding="utf-8").partition("Where the ratio comes from")[2].partition("</table>")[0]
+    terms = re.findall(r'<td class="n">(.*?)<span class="to">', leading)
+    assert (len(terms), [term for term in terms if "href" not in term]) == (14, [])
+    assert main(["compare", str(path), "-o", str(page), "--detail", "full"]) == 0
     html = page.read_text(encoding="utf-8")
     assert "<b>A</b>" not in html and "<i>G" not in html
     assert set(re.findall(r'href="#((?:step|note|section)-[^"]+)"', html)) <= set(re.findall(r'id="([^"]+)"', html))
