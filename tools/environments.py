@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-TEST_TOOLS = ("pytest", "syrupy", "jsonschema")
+TEST_TOOLS = ("pytest", "syrupy", "jsonschema", "xlwt", "python-calamine", "playwright", "axe-playwright-python")
 
 
 def run(*command: str | Path, **options) -> None:

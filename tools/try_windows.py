@@ -19,6 +19,7 @@ ENVIRONMENT = without_checkout() | {
     "WINEDLLOVERRIDES": "ucrtbase=n,b;mscoree,mshtml=",  # numpy needs Microsoft's C library, which Python brings
     "PYTHONUTF8": "0",
 }
+NEEDS_A_BROWSER = "tests/engine/features/workbench/test_journeys.py"
 STORED = "tests/released/0.1.0/reports/three-storey-frame.pdf"
 # Each command, the exit codes that it may give, and words that it must print.
 COMMANDS = [
@@ -88,7 +89,8 @@ def main(arguments: list[str]) -> int:
     python = installed()
     with tempfile.TemporaryDirectory() as scratch:
         failures = failed_commands(python, Path(scratch))
-    tests = ("-m", "pytest", "-q", "-p", "no:cacheprovider", *(arguments or ("tests/engine", "tests/released")))
+    tests = ("-m", "pytest", "-q", "-p", "no:cacheprovider", f"--ignore={NEEDS_A_BROWSER}")
+    tests += tuple(arguments or ("tests/engine", "tests/released"))
     process = under_wine(python, *tests, folder=ROOT, PYTHONPATH=f"Z:{ROOT}/engine")
     while process.stdout and (chunk := os.read(process.stdout.fileno(), 4096)):
         print(chunk.decode("cp1252", "replace"), end="", flush=True)

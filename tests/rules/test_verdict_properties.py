@@ -6,11 +6,12 @@ import re
 import pytest
 
 import groundrules
-from sound_cases import CODES, RECORDS, curved, sound, stick, walled
+from sound_cases import CODES, RECORDS, building, curved, sound, stick, walled
 from support import edited
 
 QUANTITY = re.compile(r"([\d.]+) (\S+)")
 METHODS = ["static", "quasi-static", "drift", "modal", "three-methods", "regularity", "parts", "cores", "tall-drift"]
+METHODS += ["spatial"]
 PART = {
     "name": "Sign",
     "weight": "9 kN",
@@ -20,6 +21,7 @@ PART = {
     "spring_mounted": False,
 }
 STRENGTHS = {"frame_stiffness", "capacity", "drift_capacity", "boundary_distance", "vertical_ratio", "horizontal_ratio"}
+STRENGTHS |= {"modulus"}
 
 
 def scaled(data, keys, factor, units=None, inside=False):
@@ -58,12 +60,24 @@ def outcome(data):
     return "fail" if output["verdict"] == "fail" else "other"
 
 
+def on_plan(draw, methods):
+    """Four walls, of which one is off the edge, so that the floors twist."""
+    wall = {"length": "4 m", "thickness": "200 mm", "modulus": "30 GPa", "stiffness_factor": 0.4}
+    places = [(0, 9, "Y"), (draw.randint(14, 22), 9, "Y"), (12, 0, "X"), (12, 18, "X")]
+    bracing = [{"name": f"W{n}", "at": [f"{x} m", f"{y} m"], "along": a, **wall} for n, (x, y, a) in enumerate(places)]
+    code = draw.choice(["as1170.4-2018", "en1998-1", "my-na-2015-draft"])
+    data = building(*methods, code=code, direction={"boundary_distance": "30 m"}, system="walls", bracing=bracing)
+    return edited(data, building__regular_in_plan=None)
+
+
 def failing(seed):
     """A sound case of a random kind, made weaker step by step until it fails."""
     draw = random.Random(seed)
     code = draw.choice(list(CODES))
-    kind = ["deflections", "stick", "modal", "curve", "parts", "walls", "history"][seed % 7]
-    if kind == "walls":
+    kind = ["deflections", "stick", "modal", "curve", "parts", "walls", "history"][seed] if seed < 7 else "plan"
+    if kind == "plan":
+        data = on_plan(draw, ["static", "spatial", "drift"] if seed % 2 else ["drift"])
+    elif kind == "walls":
         data = walled(draw.randint(250, 400))
     elif kind == "history":
         data = {**stick(), "assess": ["time-history"], "site": RECORDS}
@@ -94,7 +108,7 @@ def keys_of(data, above=()):
         yield from keys_of(value, (*above, str(key)))
 
 
-@pytest.fixture(scope="module", params=range(7))
+@pytest.fixture(scope="module", params=range(11))
 def failure(request):
     return failing(request.param)
 
@@ -116,3 +130,8 @@ def test_a_weaker_building_or_a_greater_hazard_never_turns_a_failure_into_a_plai
     assert outcome(weakened(failure, factor)) != "plain"
     assert outcome(with_hazard(failure, factor)) != "plain"
     assert outcome(scaled(failure, {"mass"}, factor)) != "plain"
+
+
+def test_calling_walls_a_frame_never_turns_a_failure_into_a_plain_pass():
+    for seed in (7, 8):
+        assert outcome(edited(failing(seed), building__system="concrete-moment-frame")) != "plain"

@@ -223,11 +223,22 @@ static_drift_ratio:
       expect: 0.325 %
       from: Worked from 2.6 × 0.5 × 10 / 4000
 
+static_deflection:
+  title: Design deflection under the static forces
+  symbol: d_s,i
+  unit: mm
+  formula: displacement_factor * (drift_base_shear / applied_base_shear) * deflection
+  source: {document: mechanics, evidence: derived, basis: A linear model deflects in proportion to its load.}
+  examples:
+    - given: {displacement_factor: 2.6, drift_base_shear: 500 kN, applied_base_shear: 1000 kN, deflection: [10 mm]}
+      expect: 13 mm
+      from: Worked from 2.6 × 0.5 × 10
+
 holds_under_static_forces:
-  title: The drift is within its limit under the static forces
+  title: The movement is within its limits under the static forces
   type: boolean
-  given: {storey_drift_ratio: static_drift_ratio}
-  formula: passes(drift_limit)
+  given: {storey_drift_ratio: static_drift_ratio, design_deflection: static_deflection}
+  formula: movement_is_within_limits
   source: *again
 
 drift_fails_under_static_forces:
@@ -235,19 +246,19 @@ drift_fails_under_static_forces:
   qualification: doubt
   concerns: [storey_drift]
   when: >-
-    assessing('static') and passes(static_method_permitted) and all(passes(drift_limit), storey) and not
-    all(holds_under_static_forces, storey)
+    (assessing('static') or assessing('modal')) and passes(static_method_permitted)
+    and all(movement_is_within_limits, storey) and not all(holds_under_static_forces, storey)
   say: >-
-    Under the static forces the drift is over its limit. It passes on the dynamic analysis, which the code allows.
+    Under the static forces the drift or the deflection is over its limit. It passes on the dynamic analysis, which the code allows.
     Confirm that the members are designed for the same analysis.
   source:
     document: mechanics
     evidence: derived
     basis: The case holds two analyses that the code permits, and the kinder decides the result.
   examples:
-    - given: {static_method_permitted: pass, drift_limit: pass, storey: [L1], holds_under_static_forces: [false]}
+    - given: {static_method_permitted: pass, movement_is_within_limits: true, storey: [L1], holds_under_static_forces: [false]}
       expect: true
       from: The condition
-    - given: {static_method_permitted: pass, drift_limit: pass, storey: [L1], holds_under_static_forces: [true]}
+    - given: {static_method_permitted: pass, movement_is_within_limits: true, storey: [L1], holds_under_static_forces: [true]}
       expect: false
       from: The condition

@@ -103,3 +103,28 @@ spatial_model_too_stiff:
     - {given: {building_height: 15 m, spatial_period: [0.1 s]}, expect: false, from: On the limit}
     - {given: {building_height: 12.1 m, spatial_period: [0.08 s]}, expect: true, from: Past the limit}
     - {given: {building_height: 12 m, spatial_period: [0.05 s]}, expect: false, from: A low building}
+
+member_lies_along_load:
+  title: The member lies nearer to the direction of the load than to the other
+  type: boolean
+  branches:
+    - {when: label(direction) == 'X', formula: abs(cos(member_angle)) >= abs(sin(member_angle))}
+    - {when: label(direction) == 'Y', formula: abs(sin(member_angle)) >= abs(cos(member_angle))}
+  source: *read
+  examples: [{given: {direction: [X, Y], member_angle: [30 deg, 90 deg]}, expect: [[true, false], [false, true]], from: Read from the case}]
+
+frame_system_has_no_frame:
+  title: The system is a frame, but the members are walls
+  qualification: doubt
+  concerns: [member_flexural_rigidity]
+  when: >-
+    structural_system in ('concrete-moment-frame', 'steel-moment-frame')
+    and not any(member_lies_along_load and first(member_storey_stiffness, storey) > 0 MN/m, member)
+  say: >-
+    The system is given as a moment frame, but no member along this direction is a frame. The system sets the period by
+    formula and the ductility, so the forces may be too low. If the members are walls, give "system: walls".
+  source: *read
+  examples:
+    - {given: &frames {structural_system: steel-moment-frame, member_lies_along_load: [[true]], member_storey_stiffness: [[0 MN/m]]}, expect: true, from: Only a wall}
+    - {given: {<<: *frames, member_storey_stiffness: [[80 MN/m]]}, expect: false, from: A frame}
+    - {given: {<<: *frames, structural_system: walls}, expect: false, from: A system of walls}

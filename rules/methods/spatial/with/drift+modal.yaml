@@ -33,3 +33,22 @@ amplified_storey_shear:
   unit: kN
   formula: second_order_factor * modal_storey_shear
   source: {document: mechanics, evidence: derived, basis: The code's factor applies to the first-order value.}
+
+static_drift_ratio:
+  title: Storey drift ratio of the worse edge under the static forces
+  replaces: drift
+  symbol: γ_s,i
+  unit: "%"
+  formula: displacement_factor * spatial_storey_drift / storey_height
+  source: &edges {document: mechanics, evidence: derived, basis: A rigid floor moves most at an edge.}
+  examples:
+    - {given: {displacement_factor: 2.6, spatial_storey_drift: [5 mm], storey_height: [4 m]}, expect: 0.325 %, from: Worked from 2.6 × 5 / 4000}
+
+static_deflection:
+  title: Design deflection of the worse edge under the static forces
+  replaces: drift
+  symbol: d_s,i
+  unit: mm
+  formula: displacement_factor * spatial_deflection
+  source: *edges
+  examples: [{given: {displacement_factor: 2.6, spatial_deflection: [5 mm]}, expect: 13 mm, from: Worked from 2.6 × 5}]
