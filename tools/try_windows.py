@@ -20,6 +20,7 @@ ENVIRONMENT = without_checkout() | {
     "PYTHONUTF8": "0",
 }
 NEEDS_A_BROWSER = "tests/engine/features/workbench/test_journeys.py"
+NEEDS_CRYPTOGRAPHY = "tests/engine/features/verify/test_sign.py"
 STORED = "tests/released/0.1.0/reports/three-storey-frame.pdf"
 # Each command, the exit codes that it may give, and words that it must print.
 COMMANDS = [
@@ -90,6 +91,11 @@ def main(arguments: list[str]) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         failures = failed_commands(python, Path(scratch))
     tests = ("-m", "pytest", "-q", "-p", "no:cacheprovider", f"--ignore={NEEDS_A_BROWSER}")
+    probe = under_wine(python, "-c", "import cryptography.x509", folder=ROOT)
+    probe.communicate()
+    if probe.returncode:  # Wine 8 has no bcryptprimitives.dll
+        print("This Wine cannot load cryptography, so signing is not tested.", flush=True)
+        tests += (f"--ignore={NEEDS_CRYPTOGRAPHY}",)
     tests += tuple(arguments or ("tests/engine", "tests/released"))
     process = under_wine(python, *tests, folder=ROOT, PYTHONPATH=f"Z:{ROOT}/engine")
     while process.stdout and (chunk := os.read(process.stdout.fileno(), 4096)):
