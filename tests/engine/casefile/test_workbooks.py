@@ -9,7 +9,6 @@ from xml.sax.saxutils import escape
 import openpyxl
 import pytest
 import xlwt
-from python_calamine import CalamineWorkbook
 
 from groundrules.casefile.importing.opening import sheets_in
 
@@ -118,7 +117,8 @@ def test_each_kind_gives_its_values_and_their_rows(desk, write):
 
 @each_kind
 def test_another_reader_finds_the_same_cells(write):
-    theirs = CalamineWorkbook.from_filelike(io.BytesIO(write(ROWS))).get_sheet_by_name("Floors").to_python()
+    calamine = pytest.importorskip("python_calamine", exc_type=ImportError)  # an old Wine cannot load it
+    theirs = calamine.CalamineWorkbook.from_filelike(io.BytesIO(write(ROWS))).get_sheet_by_name("Floors").to_python()
     expected = {
         (n, m): value if isinstance(value, str) else f"{value:g}"
         for n, row in enumerate(theirs, 1)
