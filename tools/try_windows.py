@@ -20,7 +20,6 @@ ENVIRONMENT = without_checkout() | {
     "PYTHONUTF8": "0",
 }
 NEEDS_A_BROWSER = "tests/engine/features/workbench/test_journeys.py"
-NEEDS_CRYPTOGRAPHY = "tests/engine/features/verify/test_sign.py"
 STORED = "tests/released/0.1.0/reports/three-storey-frame.pdf"
 # Each command, the exit codes that it may give, and words that it must print.
 COMMANDS = [
@@ -95,7 +94,6 @@ def main(arguments: list[str]) -> int:
     probe.communicate()
     if probe.returncode:  # Wine 8 has no bcryptprimitives.dll
         print("This Wine cannot load cryptography, so signing is not tested.", flush=True)
-        tests += (f"--ignore={NEEDS_CRYPTOGRAPHY}",)
     tests += tuple(arguments or ("tests/engine", "tests/released"))
     process = under_wine(python, *tests, folder=ROOT, PYTHONPATH=f"Z:{ROOT}/engine")
     while process.stdout and (chunk := os.read(process.stdout.fileno(), 4096)):

@@ -25,7 +25,7 @@ def test_a_file_that_the_case_reads_is_not_replaced(tmp_path, capsys, command):
     assert table.read_bytes() == (CASES / "office" / "storeys.csv").read_bytes()
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.skipif(os.name == "nt" or not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_a_full_disk_or_a_closed_output_is_not_a_fail():
     command = [sys.executable, "-m", "groundrules", "check", FRAME]
     with Path("/dev/full").open("wb") as full:

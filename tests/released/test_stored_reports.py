@@ -25,7 +25,7 @@ def run(capsys):
 
 @pytest.fixture
 def sign(run, tmp_path, monkeypatch):
-    pytest.importorskip("pyhanko")
+    pytest.importorskip("pyhanko.sign", exc_type=ImportError)
     from certificates import PASSPHRASE, write_certificates
 
     write_certificates(tmp_path)

@@ -48,7 +48,7 @@ def test_the_json_of_each_is_that_of_checking_it_alone(jobs, capsys):
     assert main(["check", "jobs/a.*", "jobs/north", "jobs/../jobs/a.yaml", "--json", "--jobs", "2"]) == 1
     together = json.loads(capsys.readouterr().out)
     assert [case["verdict"] for case in together["cases"]] == ["pass", "fail"]
-    assert together["cases"][0] == {"case": "jobs/a.yaml", **alone}
+    assert together["cases"][0] == {"case": str(Path("jobs/a.yaml")), **alone}
     assert together["verdict"] == "fail"
 
 

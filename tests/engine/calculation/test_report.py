@@ -44,6 +44,7 @@ def test_the_html_stands_alone(tmp_path, snapshot):
     assert steady(re.sub(r"<svg.*?</svg>", "<svg/>", html[html.index("<body") :], flags=re.DOTALL)) == snapshot
 
 
+@pytest.mark.pango
 def test_the_pdf_has_searchable_maths_bookmarks_and_a_title_block_on_every_sheet(tmp_path, snapshot):
     pdf = pypdf.PdfReader(io.BytesIO(groundrules.report(FRAME, tmp_path / "frame.pdf").read_bytes()))
     sheets = [" ".join(page.extract_text().split()) for page in pdf.pages]
@@ -105,6 +106,7 @@ def overflowing(html):
     return found
 
 
+@pytest.mark.pango
 def test_nothing_crosses_the_margin_with_sixty_storeys_and_very_long_names():
     long = "Mezzanine" * 12
     data = edited(
@@ -118,6 +120,7 @@ def test_nothing_crosses_the_margin_with_sixty_storeys_and_very_long_names():
     assert overflowing(html_of(assess(groundrules.load(data)))) == []
 
 
+@pytest.mark.pango
 def test_nothing_crosses_the_margin_with_long_formulas_and_wide_tables(tmp_path):
     terms = [f"x{n}" for n in range(12)]
     rules = "".join(f"{x}: {{title: X, symbol: X_{x}, unit: t, formula: 1234.5 * storey_mass, SRC}}\n" for x in terms)
@@ -127,10 +130,12 @@ def test_nothing_crosses_the_margin_with_long_formulas_and_wide_tables(tmp_path)
     assert overflowing(html_of(assess(groundrules.load(case)))) == []
 
 
+@pytest.mark.pango
 def test_the_margin_test_can_fail():
     assert overflowing(render("page.html", title="T").replace("</body>", f"<pre>{'x' * 300}</pre></body>"))
 
 
+@pytest.mark.pango
 def test_rendering_reads_no_file_and_no_address(tmp_path):
     (tmp_path / "private.css").write_text("body::before { content: 'private' }")
     fetcher = page_source("<p>page</p>").url_fetcher

@@ -28,18 +28,21 @@ def sheets_of(path):
 
 
 @pytest.mark.parametrize(("name", "most"), MOST_SHEETS.items())
+@pytest.mark.pango
 def test_an_example_keeps_to_its_sheets_and_is_signed_on_the_first(name, most, tmp_path):
     sheets = sheets_of(groundrules.report(CASES / f"{name}.yaml", tmp_path / "report.pdf"))
     assert len(sheets) <= most
     assert "Registration number" in sheets[0]
 
 
+@pytest.mark.pango
 def test_a_comparison_keeps_to_its_sheets(tmp_path):
     assert main(["compare", str(CASES / "hospital-two-codes.yaml"), "-o", str(tmp_path / "both.pdf")]) == 0
     assert len(sheets_of(tmp_path / "both.pdf")) <= 10
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
+@pytest.mark.pango
 def test_a_crowded_summary_continues_overleaf_and_loses_nothing(paper, tmp_path):
     settings = {"firm": "Example Consulting", "paper": paper, "revisions": [{"revision": "A", "description": "First"}]}
     data = edited(case_data("minimum-loading-frame"), report=settings)

@@ -39,6 +39,10 @@ class Signature:
 
 
 def can_sign() -> bool:
+    try:
+        importlib.import_module("cryptography.x509")  # installed, its compiled part may still fail to load
+    except ImportError:
+        return False
     return importlib.util.find_spec("pyhanko") is not None
 
 

@@ -156,6 +156,7 @@ def test_the_report_cites_each_value_by_its_cell_and_who_entered_it():
     assert "cell G12" in groundrules.report(data, "full.html", detail="full").read_text(encoding="utf-8")
 
 
+@pytest.mark.pango
 def test_a_report_carries_the_workbook_and_verifies(run, folder):
     (folder / "case.yaml").write_text(yaml.safe_dump(clinic()))
     assert run("report", "case.yaml", "-o", "report.pdf", "--detail", "summary")[0] == 0

@@ -306,6 +306,7 @@ def test_every_figure_of_the_page_links_to_a_step_and_text_stays_text(tmp_path):
     assert [cell for cell in cells if re.search(r"\d", cell) and "href" not in cell] == []
 
 
+@pytest.mark.pango
 def test_the_first_page_of_the_pdf_says_which_code_governs_and_why(tmp_path):
     from pypdf import PdfReader
 

@@ -110,7 +110,7 @@ def test_from_a_model_chooses_no_load_case_and_no_direction(folder, capsys):
 
 
 def test_the_schema_takes_every_example_and_finds_slips(folder):
-    jsonschema = pytest.importorskip("jsonschema")
+    jsonschema = pytest.importorskip("jsonschema", exc_type=ImportError)
     main(["init", "--schema"])
     schema = json.loads((folder / "groundrules.schema.json").read_text(encoding="utf-8"))
     validator = jsonschema.Draft7Validator(schema)

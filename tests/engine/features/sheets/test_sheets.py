@@ -39,6 +39,7 @@ def test_the_tables_and_equations_of_all_24_sheets_follow_the_paper():
                 assert by_equation == pytest.approx(expected * factor)
 
 
+@pytest.mark.pango
 def test_a_sheet_fills_one_page_and_says_that_it_is_the_draft(tmp_path):
     assert main(["sheets", "1.3", "2.4", "-o", str(tmp_path / "sheets.pdf")]) == 0
     first, second = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "sheets.pdf").pages)

@@ -36,6 +36,7 @@ def test_it_carries_its_case_files_results_and_rules_with_the_fingerprint_on_eve
     assert all(results["fingerprint"] in page.extract_text() for page in reader.pages)
 
 
+@pytest.mark.pango
 def test_a_branded_report_from_python_keeps_to_pdf_a_3b_and_verifies(run, tmp_path):
     Image.new("RGBA", (60, 20), (0, 60, 120, 200)).save(tmp_path / "logo.png")
     settings = {"firm": "Example Consulting", "logo": str(tmp_path / "logo.png"), "paper": "letter"}

@@ -16,16 +16,14 @@ import groundrules
 from forging import Forgery, retyped
 from groundrules.calculation.archive import record
 from groundrules.calculation.archive.page_text import page_texts
-from groundrules.typeset.pages import pdf
 from groundrules.typeset.pages.browser import SETTING, find_browser, printed
 from support import CASES, case_data, own_pack
 
-needs_pango = pytest.mark.skipif(not pdf.has_pango(), reason="needs Pango")
 needs_a_browser = pytest.mark.skipif(not find_browser(), reason="needs Edge, Chrome or Chromium")
 TRIAL = "result: {title: Our result, formula: '2', SRC}"
 
 
-@needs_pango
+@pytest.mark.pango
 def test_a_comparison_carries_its_case_and_options_and_verifies(run, tmp_path):
     path, options = (
         tmp_path / "codes.pdf",
@@ -37,14 +35,14 @@ def test_a_comparison_carries_its_case_and_options_and_verifies(run, tmp_path):
     assert run("diff", path)[0] == 0
 
 
-@needs_pango
+@pytest.mark.pango
 def test_a_strict_report_verifies_as_incomplete(run, case_file, tmp_path):
     run("report", case_file, "--strict", "--detail", "summary", "-o", tmp_path / "strict.pdf")
     status, said = run("verify", tmp_path / "strict.pdf", "--json")
     assert (status, json.loads(said)["verdict"]) == (0, "incomplete")
 
 
-@needs_pango
+@pytest.mark.pango
 def test_a_report_larger_than_any_one_input_may_be_is_read_and_one_too_large_is_not_written(run, tmp_path, monkeypatch):
     monkeypatch.setattr("groundrules.files.MAX_FILE_BYTES", 400_000)
     Image.frombytes("RGB", (320, 320), random.Random(1).randbytes(3 * 320**2)).save(tmp_path / "logo.png")
@@ -69,7 +67,7 @@ def test_a_picture_in_cmyk_inside_an_svg_logo_is_turned_into_rgb(tmp_path):
     assert (image.mode, image.getpixel((4, 4))) == ("RGB", pytest.approx((0, 255, 255), abs=3))
 
 
-@needs_pango
+@pytest.mark.pango
 def test_a_weasyprint_that_hides_its_libraries_still_writes_and_verifies(run, tmp_path, monkeypatch):
     monkeypatch.delattr("weasyprint.text.ffi")
     run("report", own_pack(tmp_path, TRIAL), "--detail", "summary", "-o", tmp_path / "own.pdf")

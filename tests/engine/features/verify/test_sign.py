@@ -8,7 +8,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import pytest
 from pypdf import PdfWriter
 
-pytest.importorskip("pyhanko")
+pytest.importorskip("pyhanko.sign", exc_type=ImportError)
 
 from certificates import PASSPHRASE, PEM, stamping_authority, write_certificates
 from forging import retyped

@@ -189,6 +189,7 @@ def test_what_is_not_a_report_is_bad_input(run, report, tmp_path):
         assert (status, cause in said) == (2, True)
 
 
+@pytest.mark.pango
 def test_an_authors_rules_and_templates_are_named_and_need_the_checkers_trust(run, tmp_path):
     case = own_pack(tmp_path, "result: {title: Our result, formula: '2', SRC}", "report: {templates: house}")
     (tmp_path / "house").mkdir()
