@@ -9,6 +9,7 @@ import subprocess
 import sys
 from xml.etree import ElementTree
 
+import pytest
 from PIL import Image
 from pypdf import PdfReader
 
