@@ -4,17 +4,18 @@ Heights are estimated from the text, in mm, so that every printer divides a repo
 """
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from groundrules.calculation.first_page import Findings, FirstPage
+from groundrules.calculation.first_page import ActionLine, CheckLine, Findings, FirstPage
 from groundrules.casefile.case import Case
-from groundrules.core.kinds.check import PASS
+from groundrules.core.kinds.check import FAIL, PASS
 from groundrules.summary.findings import Summary
 
 _PAPER_HEIGHTS = {"letter": 279.4, "legal": 355.6, "a3": 420.0, "a4": 297.0}
 _MARGINS, _LETTERHEAD, _SPARE = 47.0, 10.0, 5.0
 _LINE, _WIDE_LINE = 3.81, 4.05  # of 8 pt and 8.5 pt type
+_MAIN_ACTIONS = 3  # of each code
 _ROW, _TABLE_HEAD, _HEADING, _DRAWING = 0.95, 8.0, 8.0, 36.0
 
 
@@ -36,25 +37,38 @@ class Side:
         return bool(self.findings or self.notes)
 
 
+Item = Note | ActionLine | CheckLine
+
+
 def sides_of(case: Case, page: FirstPage, summary: Summary, may_continue: bool) -> tuple[Side, Side]:
-    """The front and the back. The scope goes overleaf first, and the checks last."""
-    front, back = undivided(page, summary), Side([], [])
-    notes, room = front.notes, _room(case, page, summary)
-    numbers = range(len(page.findings))
-    moves: list[Note | tuple[int, str]] = [
-        *[notes[-1]] * bool(summary.other_not_checked),
-        *((number, "actions") for number in reversed(numbers[1:])),
+    """The front and the back."""
+    whole, room = undivided(page, summary), _room(case, page, summary)
+    order = _in_order_of_leaving(whole, summary) if may_continue else []
+
+    def fits(moved: list[Item]) -> bool:
+        return _height(_side(whole, moved, is_back=False), page) + _LINE * bool(moved) <= room
+
+    moved = next((order[:count] for count in range(len(order)) if fits(order[:count])), order)
+    # A large item that has gone may have left room for a small one that went before it.
+    for each in reversed(moved):
+        if fits(others := [other for other in moved if other is not each]):
+            moved = others
+    return _side(whole, moved, is_back=False), _side(whole, moved, is_back=True)
+
+
+def _in_order_of_leaving(whole: Side, summary: Summary) -> list[Item]:
+    notices = [note for note in whole.notes if not (note.lead or note.lists_unverified)]
+    groups: list[Sequence[Item]] = [
+        whole.notes[-1:] * bool(summary.other_not_checked),
+        [line for each in whole.findings for line in each.actions[_MAIN_ACTIONS:]],
         # The notices say what a pass rests on, so with a pass they outlast the design actions.
-        *(note for note in reversed(notes) if summary.verdict != PASS and not (note.lead or note.lists_unverified)),
-        (0, "actions"),
-        *((number, "checks") for number in reversed(numbers[1:])),
-        *reversed(notes),
+        notices * (summary.verdict != PASS),
+        [line for each in whole.findings for line in each.actions],
+        [line for each in whole.findings[1:] for line in each.checks],
+        whole.notes,
+        sorted(whole.findings[0].checks, key=lambda line: line.worst.outcome != FAIL),
     ]
-    for count in range(1, len(moves) + 1):
-        if not may_continue or _height(front, page) + _LINE * bool(back) <= room:
-            break
-        front, back = (_side(page.findings, notes, moves[:count], is_back) for is_back in (False, True))
-    return front, back
+    return list({id(item): item for group in groups for item in reversed(group)}.values())
 
 
 def undivided(page: FirstPage, summary: Summary) -> Side:
@@ -71,18 +85,19 @@ def _notes(summary: Summary) -> Iterator[Note]:
         yield Note("Not checked.", " ".join(summary.other_not_checked))
 
 
-def _side(findings: list[Findings], notes: list[Note], moved: list[Note | tuple[int, str]], is_back: bool) -> Side:
+def _side(whole: Side, moved: list[Item], is_back: bool) -> Side:
+    gone = set(map(id, moved))
     parts = (
         replace(
             each,
             description=[] if is_back else each.description,
-            actions=each.actions * (((number, "actions") in moved) == is_back),
-            checks=each.checks * (((number, "checks") in moved) == is_back),
+            actions=[line for line in each.actions if (id(line) in gone) == is_back],
+            checks=[line for line in each.checks if (id(line) in gone) == is_back],
         )
-        for number, each in enumerate(findings)
+        for each in whole.findings
     )
     kept = [each for each in parts if each.description or each.actions or each.checks]
-    return Side(kept, [note for note in notes if (note in moved) == is_back])
+    return Side(kept, [note for note in whole.notes if (id(note) in gone) == is_back])
 
 
 def _lines(text: str, characters: int) -> int:
@@ -117,9 +132,9 @@ def _findings_height(found: Findings) -> float:
     across = max(len(found.sections), 1)
     described = " ".join(f"{label}: {text}." for label, text in found.description)
     height = (_HEADING + 1.5 + _LINE * _lines(described, 115)) * bool(described)
-    height += _TABLE_HEAD * (bool(found.actions) + bool(found.checks))
+    height += _TABLE_HEAD * bool(found.actions) + (_TABLE_HEAD + _WIDE_LINE * bool(found.under)) * bool(found.checks)
     height += sum(_ROW + _LINE * _lines(line.title, 110 - 23 * across) for line in found.actions)
     for line in found.checks:
-        lines = max(_lines(line.title, 64 - 13 * across), _lines(line.limit, 17), 1 + bool(line.only_in))
+        lines = max(_lines(line.title, 64 - 13 * across), _lines(line.limit, 16), 1 + bool(line.only_in))
         height += _ROW + _LINE * lines + 3.6 * _lines(" ".join(line.says), 122)
     return height

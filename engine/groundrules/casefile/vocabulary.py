@@ -56,7 +56,8 @@ class Slot:
 
     def holders_of(self, key: str, path: Path = ()) -> list[Path]:
         """The places below this one that have such a key."""
-        below = [*self.keys.items(), *([(Along(self.axis), self.entry)] if self.entry else [])]
+        below: list[tuple[str | Along, Slot]] = [*self.keys.items()]
+        below += [(Along(self.axis), self.entry)] if self.entry else []
         return [path] * (key in self.keys) + [p for step, slot in below for p in slot.holders_of(key, (*path, step))]
 
     def positional(self) -> list[str]:

@@ -189,7 +189,7 @@ figures:
     after: recurrence_constant
     sample: {name: M, unit: "", from: hazard_min_magnitude, to: hazard_max_magnitude}
     x: {label: Magnitude, from_zero: false}
-    y: {label: Number at or above the magnitude, log: true}
+    y: {label: Number at or above, log: true}
     series:
       - {label: adopted, x: M, y: standard_event_count(M)}
       - {label: recorded, x: "5", y: normalised_event_count, style: points}

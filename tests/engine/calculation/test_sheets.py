@@ -10,6 +10,7 @@ from groundrules.calculation.contents import report_context
 from groundrules.calculation.writer import report_html
 from groundrules.cli import main
 from groundrules.results.result import assess
+from groundrules.typeset.pages.browser import find_browser, printed
 from support import CASES, case_data, edited, example_result
 
 MOST_SHEETS = {
@@ -57,6 +58,16 @@ def test_a_crowded_summary_continues_overleaf_and_loses_nothing(paper, tmp_path)
     said = " ".join(note.text for side in sides for note in side.notes)
     summary = context["summary"]
     assert all(text in said for text in (*summary.other_warnings, *summary.notices, *summary.other_not_checked))
+
+
+@pytest.mark.skipif(not find_browser(), reason="needs Edge, Chrome or Chromium")
+def test_printed_from_a_browser_every_sheet_has_the_title_block_and_its_number(tmp_path):
+    html = groundrules.report(CASES / "three-storey-frame.yaml", tmp_path / "report.html").read_text(encoding="utf-8")
+    (tmp_path / "report.pdf").write_bytes(printed(html, find_browser()))
+    sheets = sheets_of(tmp_path / "report.pdf")
+    assert len(sheets) > 2
+    assert all(f"{n} of {len(sheets)}" in text and "J-1001" in text for n, text in enumerate(sheets, 1))
+    assert "0 of 0" not in " ".join(sheets)
 
 
 def test_a_short_summary_does_not_continue():

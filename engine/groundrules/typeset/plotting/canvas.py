@@ -101,7 +101,8 @@ def _figure(plot: Plot, size: tuple[float, float]) -> "Figure":
         height = max(height, _LEGEND_LINE * (len(looks) + 1))
     figure = Figure((width, height + legend))
     left = _left_margin(plot) + 0.1 * _label(plot.y, height - 0.5).count("\n")
-    bottom, whole = 0.42 + legend, height + legend
+    bottom = 0.42 + legend + 0.12 * _label(plot.x, width - left - 0.2 - beside).count("\n")
+    whole = height + legend
     axes = figure.add_axes(
         (left / width, bottom / whole, 1 - (left + 0.2 + beside) / width, 1 - (bottom + 0.08) / whole)
     )
@@ -222,8 +223,9 @@ def _scale(axes: "Axes", side: str, scale: Scale, plot: Plot) -> None:
     lowest, highest = axis.get_data_interval()
     if scale.log:
         getattr(axes, f"set_{side}scale")("log")
-        few_decades = highest < 300 * axis.get_minpos()
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if few_decades else (1,), numticks=9))
+        is_cramped = side == "x" and axis.get_figure().get_figwidth() < _NARROW
+        few_decades = highest < (25 if is_cramped else 300) * axis.get_minpos()
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if few_decades else (1,), numticks=5 if is_cramped else 9))
         axis.set_minor_locator(NullLocator())
     else:
         is_narrow = axis.get_figure().get_figwidth() < _NARROW

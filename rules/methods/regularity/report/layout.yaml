@@ -17,3 +17,7 @@ words:
   setbacks_are_symmetric: {"yes": The set-backs are symmetric., "no": The set-backs are not symmetric.}
 shown: [setbacks_are_symmetric]
 folded: [setbacks_are_listed, meets_layout_criteria, base_dimension, dimension_below]
+actions:
+  plan_class: {title: Regularity in plan}
+  elevation_class: {title: Regularity in elevation}
+unchecked: {regularity: Member strength is not checked.}
