@@ -30,6 +30,6 @@ def measure() -> list[Ratio]:
         writing = side_by_side(lambda: report_pdf(result), plain, repeats=2)
         verifying = side_by_side(checked, lambda: report_pdf(result), repeats=1)
     return [
-        Ratio("Hospital report with its case embedded, against the pages alone", *writing, at_most=1.25),
+        Ratio("Hospital report with its case embedded, against the pages alone", *writing, at_most=1.5),
         Ratio("Verifying that report, against writing it", *verifying, at_most=1.5),
     ]

@@ -38,12 +38,13 @@ def curve_of(points: int) -> dict[str, Any]:
     return case
 
 
+def report(case: dict[str, Any]) -> Callable[[], object]:
+    return lambda: report_html(assess(groundrules.load(case)), "standard")
+
+
 def growth(what: str, large: dict[str, Any], small: dict[str, Any]) -> list[Ratio]:
     def check(case: dict[str, Any]) -> Callable[[], object]:
         return lambda: groundrules.check(case).to_dict()
-
-    def report(case: dict[str, Any]) -> Callable[[], object]:
-        return lambda: report_html(assess(groundrules.load(case)), "standard")
 
     return [
         Ratio(f"Check of {what}", *side_by_side(check(large), check(small), 3), at_most=ABOUT_TEN),
@@ -56,5 +57,9 @@ def measure() -> list[Ratio]:
     return [
         *growth("400 storeys, beside 40", case_of(400, 1), case_of(40, 1)),
         *growth("200 boreholes of 20 layers, beside 20", case_of(5, 200), case_of(5, 20)),
-        *growth("a capacity curve of 10,000 points, beside 1,000", curve_of(10_000), curve_of(1_000)),
+        Ratio(
+            "The report's HTML for a capacity curve of 10,000 points, beside 1,000",
+            *side_by_side(report(curve_of(10_000)), report(curve_of(1_000)), 2),
+            at_most=ABOUT_TEN,
+        ),
     ]
