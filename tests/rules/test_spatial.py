@@ -338,7 +338,9 @@ def test_a_member_that_stops_short_contradicts_regularity_in_elevation():
     ],
 )
 def test_an_unstable_layout_is_refused(layout, words):
-    assert words in errors_of(case_of(building(layout)))
+    said = errors_of(case_of(building(layout)))
+    assert words in said
+    assert (said.count("the layout is unstable"), "building.bracing: " in said) == (1, True)
 
 
 @pytest.mark.parametrize(

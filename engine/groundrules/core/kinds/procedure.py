@@ -166,9 +166,14 @@ class Procedure(Kind):
     def _refusal(self, frame: Frame, error: Refused | Unreadable, position: dict[str, int]) -> Fault:
         blamed = self.parameters.get(getattr(error, "parameter", ""))
         origins = frame.resolver.facts.origins
-        for name in tree.names_in(blamed.expression) if blamed else []:
+        rulebook, direct = frame.resolver.rulebook, list(tree.names_in(blamed.expression) if blamed else [])
+        names = list(direct)
+        for name in names:  # the list grows, so the nearest input is found first
             for origin in filter(None, origins[name].at(position).data.flat if name in origins else []):
-                return Fault("refused", origin.path, str(error), error.hint, origin.place)
+                # Behind a value that was worked out, the whole list is to blame and not its first entry.
+                path = origin.path if name in direct else origin.path.partition("[")[0]
+                return Fault("refused", path, str(error), error.hint, origin.place)
+            names += [each for each in rulebook.uses(rulebook.rules[name]) if each not in names]
         return Fault("refused", frame.rule.id, str(error), error.hint)
 
 
