@@ -173,7 +173,7 @@ class Procedure(Kind):
                 # Behind a value that was worked out, the whole list is to blame and not its first entry.
                 path = origin.path if name in direct else origin.path.partition("[")[0]
                 return Fault("refused", path, str(error), error.hint, origin.place)
-            names += [each for each in rulebook.uses(rulebook.rules[name]) if each not in names]
+            names += [each for each in rulebook.rules[name].names if each in rulebook.rules and each not in names]
         return Fault("refused", frame.rule.id, str(error), error.hint)
 
 
