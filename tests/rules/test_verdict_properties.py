@@ -132,6 +132,10 @@ def test_a_weaker_building_or_a_greater_hazard_never_turns_a_failure_into_a_plai
     assert outcome(scaled(failure, {"mass"}, factor)) != "plain"
 
 
-def test_calling_walls_a_frame_never_turns_a_failure_into_a_plain_pass():
-    for seed in (7, 8):
-        assert outcome(edited(failing(seed), building__system="concrete-moment-frame")) != "plain"
+@pytest.mark.parametrize("seed", [7, 8])
+def test_calling_walls_a_frame_never_turns_a_failure_into_a_plain_pass(seed):
+    data = edited(failing(seed), building__system="concrete-moment-frame")
+    assert outcome(data) != "plain"
+    token = {"at": ["12 m", "9 m"], "storey_stiffness": "0.2 MN/m"}
+    data["building"]["bracing"] += [{"name": f"F{axis}", "along": axis, **token} for axis in "XY"]
+    assert outcome(data) != "plain"

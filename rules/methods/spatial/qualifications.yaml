@@ -104,27 +104,45 @@ spatial_model_too_stiff:
     - {given: {building_height: 12.1 m, spatial_period: [0.08 s]}, expect: true, from: Past the limit}
     - {given: {building_height: 12 m, spatial_period: [0.05 s]}, expect: false, from: A low building}
 
-member_lies_along_load:
-  title: The member lies nearer to the direction of the load than to the other
-  type: boolean
+shear_along_load:
+  title: Part of a member's shear that lies along the load
+  unit: kN
   branches:
-    - {when: label(direction) == 'X', formula: abs(cos(member_angle)) >= abs(sin(member_angle))}
-    - {when: label(direction) == 'Y', formula: abs(sin(member_angle)) >= abs(cos(member_angle))}
-  source: *read
-  examples: [{given: {direction: [X, Y], member_angle: [30 deg, 90 deg]}, expect: [[true, false], [false, true]], from: Read from the case}]
+    - {when: label(direction) == 'X', formula: bracing_shear * abs(cos(member_angle))}
+    - {when: label(direction) == 'Y', formula: bracing_shear * abs(sin(member_angle))}
+  source: &resolved {document: mechanics, evidence: derived, basis: The shear is resolved along the load.}
+  examples:
+    - {given: {direction: [X, Y], bracing_shear: 100 kN, member_angle: [30 deg]}, expect: [86.6 kN, 50 kN], within: 0.01 %, from: Worked separately}
 
-frame_system_has_no_frame:
-  title: The system is a frame, but the members are walls
+frame_shear_along_load:
+  title: Part of a frame's shear that lies along the load
+  unit: kN
+  branches:
+    - {when: member_storey_stiffness > 0 MN/m, formula: shear_along_load}
+    - {when: otherwise, label: it is not a frame, formula: 0 kN}
+  source: *resolved
+
+frame_share_of_shear:
+  title: Share of the storey shears that the frames carry
+  unit: "%"
+  formula: sum(sum(frame_shear_along_load, member), storey) / sum(sum(shear_along_load, member), storey)
+  source: {document: mechanics, evidence: derived, basis: "Every storey counts, because a wall takes most of the shear at the base even beside strong frames."}
+  examples:
+    - given: {shear_along_load: [[[30 kN, 90 kN]]], member_storey_stiffness: [[80 MN/m, 0 MN/m]]}
+      expect: 25 %
+      from: Worked from 30 / 120
+
+frame_system_carried_by_walls:
+  title: The system is a frame, but walls carry most of the load
   qualification: doubt
   concerns: [member_flexural_rigidity]
-  when: >-
-    structural_system in ('concrete-moment-frame', 'steel-moment-frame')
-    and not any(member_lies_along_load and first(member_storey_stiffness, storey) > 0 MN/m, member)
+  when: structural_system in ('concrete-moment-frame', 'steel-moment-frame') and frame_share_of_shear < 50 %
   say: >-
-    The system is given as a moment frame, but no member along this direction is a frame. The system sets the period by
-    formula and the ductility, so the forces may be too low. If the members are walls, give "system: walls".
-  source: *read
+    The system is given as a moment frame, but frames carry only {frame_share_of_shear} of the storey shears in this
+    direction. The system sets the period by formula and the ductility, so the forces may be too low. Give the system as
+    walls or wall-frame.
+  source: {document: mechanics, evidence: derived, basis: The limit of one half is our own.}
   examples:
-    - {given: &frames {structural_system: steel-moment-frame, member_lies_along_load: [[true]], member_storey_stiffness: [[0 MN/m]]}, expect: true, from: Only a wall}
-    - {given: {<<: *frames, member_storey_stiffness: [[80 MN/m]]}, expect: false, from: A frame}
-    - {given: {<<: *frames, structural_system: walls}, expect: false, from: A system of walls}
+    - {given: {structural_system: steel-moment-frame, frame_share_of_shear: 49 %}, expect: true, from: Under the limit}
+    - {given: {structural_system: concrete-moment-frame, frame_share_of_shear: 50 %}, expect: false, from: On the limit}
+    - {given: {structural_system: walls, frame_share_of_shear: 0 %}, expect: false, from: A system of walls}
