@@ -37,9 +37,7 @@ def test_no_rule_id_or_pack_name_is_written_in_python_or_templates():
         for word in re.findall(r"""(?<!class=)(?<!id=)["']([\w.-]+)["']""", path.read_text(encoding="utf-8"))
     }
     assert len(written) > 1000
-    # A key of the borehole reader, a template's variable and a folder happen to be spelt like ids.
-    spelt_alike = {("logs.py", "reaches_rock"), ("pages.py", "comparison"), ("routes.py", "static")}
-    assert sorted(entry for entry in written - spelt_alike if entry[1] in names) == []
+    assert sorted(entry for entry in written if entry[1] in names) == []
 
 
 def test_the_core_can_be_read_from_the_bottom_up():

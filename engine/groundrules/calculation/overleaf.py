@@ -26,6 +26,7 @@ class Note:
     lead: str
     text: str
     lists_unverified: bool = False
+    lists_unchecked: bool = False
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def sides_of(case: Case, page: FirstPage, summary: Summary, may_continue: bool) 
 def _in_order_of_leaving(whole: Side, summary: Summary) -> list[Item]:
     notices = [note for note in whole.notes if not (note.lead or note.lists_unverified)]
     groups: list[Sequence[Item]] = [
-        whole.notes[-1:] * bool(summary.other_not_checked),
+        [note for note in whole.notes if note.lists_unchecked],
         [line for each in whole.findings for line in each.actions[_MAIN_ACTIONS:]],
         # The notices say what a pass rests on, so with a pass they outlast the design actions.
         notices * (summary.verdict != PASS),
@@ -82,7 +83,7 @@ def _notes(summary: Summary) -> Iterator[Note]:
     if summary.awaiting_sign_off:
         yield Note("Neither primary nor signed off:", "; ".join(summary.awaiting_sign_off) + ".")
     if summary.other_not_checked:
-        yield Note("Not checked.", " ".join(summary.other_not_checked))
+        yield Note("Not checked.", " ".join(summary.other_not_checked), lists_unchecked=True)
 
 
 def _side(whole: Side, moved: list[Item], is_back: bool) -> Side:

@@ -54,6 +54,7 @@ class Binder:
         self.code = rulebook.code.name if rulebook.code else None
         self.facts = Facts()
         self.tables = NamedTables(rulebook, folder, self.facts)
+        self._vocabulary = vocabulary_of(rulebook)
         self._entries: dict[str, _Entries] = {name: _Entries() for name in rulebook.axes}
         self._given: dict[str, dict[Index, tuple[Any, Origin]]] = {}
         self._unread_axes: set[str] = set()  # their lists were refused, so what follows them cannot be judged
@@ -62,7 +63,7 @@ class Binder:
 
     def bind(self, document: Fields) -> Facts:
         self.tables.base_floor = last_cut_off(document, self.rulebook)
-        self._walk(document, vocabulary_of(self.rulebook), Cursor())
+        self._walk(document, self._vocabulary, Cursor())
         for axis in self.rulebook.axes.values():
             with self.problems.gathering():
                 self._find_cut(axis)
@@ -109,7 +110,7 @@ class Binder:
 
     def _hint_for(self, key: str, known: list[str]) -> str:
         """A key that is spelt rightly may be in the wrong place."""
-        homes = [path for path in vocabulary_of(self.rulebook).holders_of(key) if path]
+        homes = [path for path in self._vocabulary.holders_of(key) if path]
         if len(homes) != 1:
             return suggestion(key, known)
         (home,) = homes

@@ -178,5 +178,6 @@ def _read(form: Form) -> Layout:
     for name, inner in keyed("actions"):
         entry = inner.form(name, ("title", "take", "each"))
         take = entry.choice("take", ("largest", "first", "last"), "largest")
-        layout.actions[name] = Action(entry.text("title", ""), take, "".join(ids(entry, "each")[:1]))
+        layout.actions[name] = Action(entry.text("title", ""), take, entry.text("each", ""))
+        ids(entry, "each")
     return layout

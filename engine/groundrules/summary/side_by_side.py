@@ -53,14 +53,11 @@ def largest_of_each(trace: Trace, goals: Collection[str]) -> list[list[list[str]
     by_axis: dict[str, list[tuple[str, Step]]] = {}
     for name, action in layout_of(trace.rulebook).actions.items():
         step = trace.steps.get(name)
-        if step and name in goals and action.each in step.value.axes and step.rule.type == "number":
-            by_axis.setdefault(action.each, []).extend([(action.title or step.rule.title, step)] * _is_whole(step))
-    return [_listed(trace, axis, columns) for axis, columns in by_axis.items() if columns]
-
-
-def _is_whole(step: Step) -> bool:
-    """The largest of some of the entries could understate it."""
-    return not step.value.bad.any()
+        is_listed = step and name in goals and action.each in step.value.axes and step.rule.type == "number"
+        # The largest of only some of the entries could understate it.
+        if step and is_listed and not step.value.bad.any():
+            by_axis.setdefault(action.each, []).append((action.title or step.rule.title, step))
+    return [_listed(trace, axis, columns) for axis, columns in by_axis.items()]
 
 
 def _listed(trace: Trace, axis: str, columns: list[tuple[str, Step]]) -> list[list[str]]:

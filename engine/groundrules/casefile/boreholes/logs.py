@@ -98,9 +98,11 @@ class _Layer:
 class Log:
     """The rows of one borehole."""
 
-    def __init__(self, shape: Shape, reference: Reference, name: str, source: Columns) -> None:
+    def __init__(self, shape: Shape, reference: Reference, name: str, source: Columns, rock_key: str = "") -> None:
+        """`rock_key` is the key by which the case can say that the log reaches rock."""
         self.reference = reference
         self.options = reference.options
+        self.rock_key = rock_key
         self.name = name
         self.source = source
         self.count, self.thickness, self.velocity, self.corrected_to = (
@@ -281,7 +283,7 @@ class Log:
         if last.base != OPEN_ENDED:
             return layers
         self.reference.ledger.leave([last.record], "in the rock")
-        if rock == OPEN_ENDED and "reaches_rock" not in self.options:
+        if rock == OPEN_ENDED and self.rock_key not in self.options:
             cause = f"this row has no thickness, so the log ends at {last.top:g} m. It is not taken to reach rock."
             self.reference.advise(last.record.place, cause, replace(_ROCK_AT, example=f"{last.top:g} m"))
         elif last.top + TOUCHING < rock < OPEN_ENDED:

@@ -145,7 +145,8 @@ class Reading:
         entries: list[Node] = []
         for head, rows in zip(heads, groups.values(), strict=True):
             if is_log(inner):
-                log, flag = Log(inner, self.reference, head.text(label), source), self.shape.called("Reaches rock")
+                flag = self.shape.called("Reaches rock")
+                log = Log(inner, self.reference, head.text(label), source, flag.name if flag else "")
                 if not (rows := log.layers(rows)):
                     self.reference.warn(
                         head.place, f"{quoted(head.text(label))} has no test that can be used, and is left out."

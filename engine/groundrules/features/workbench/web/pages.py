@@ -137,7 +137,7 @@ def results_of(session: Session, evaluation: Evaluation, view: str) -> dict[str,
     if view == "plan":
         context = {"plan": plan.plan_of(session.case(), evaluation)}
     elif view == "compare":
-        context = {"codes": _other_codes(session), "comparison": evaluation.comparison, **comparison.HELPERS}
+        context = {"codes": _other_codes(session), "compared": evaluation.comparison, **comparison.HELPERS}
     elif view == "rules" and result:
         context = {"groups": checklist(result), "key_of": sign_off.key_of, "entry_of": sign_off.entry_of}
     elif result:

@@ -29,7 +29,7 @@ Asked = dict[str, Any]  # the query, with the JSON of the body or an upload's `c
 Handler = Callable[[Asked], Response | dict[str, Any]]
 
 _PATIENCE = 0.4  # s: work that takes longer is reported as in progress
-_STATIC = Path(__file__).parent.parent / "static"
+_ASSETS = Path(__file__).parent.parent / "assets"
 
 
 class _TooLarge(InputError):
@@ -54,7 +54,7 @@ class Routes:
                 *(Route(path, _endpoint(handler)) for path, handler in read.items()),
                 *(Route(f"/api/{each.__name__}", _endpoint(each), methods=["POST"]) for each in asked),
                 Route("/api/upload", _endpoint(self.upload, is_upload=True), methods=["POST"]),
-                Mount("/static", StaticFiles(directory=_STATIC)),
+                Mount("/static", StaticFiles(directory=_ASSETS)),
             ]
         )
 
