@@ -171,6 +171,7 @@ core_flexural_rigidity:
 
 core_shear_rigidity:
   title: Shear rigidity of the core along each axis
+  assumptions: The shear area of a core is 5/6 of the section of its walls that lie along the load.
   symbol: GA_sc
   unit: MN
   where: {c: core_stiffness_factor, E: concrete_modulus, t: core_thickness}
